@@ -55,12 +55,15 @@
         class="org.antochi.ui.wizards.NewFrameBridgeWizard"/>
     <wizard id="org.antochi.ui.newArchBridge" name="Antochi Tied Arch" category="org.antochi.ui.wizards" icon="icons/model.png"
         class="org.antochi.ui.wizards.NewArchBridgeWizard"/>
+    <wizard id="org.antochi.ui.import" name="Antochi Model from a File" category="org.antochi.ui.wizards" icon="icons/model.png"
+        class="org.antochi.ui.wizards.ImportWizard"/>
     <wizard id="org.antochi.ui.newProject" name="Antochi Project" category="org.antochi.ui.wizards" icon="icons/project.png"
         class="org.antochi.ui.wizards.NewProjectWizard"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.antochi.ui.run" name="Run"/>
     <command id="org.antochi.ui.cancel" name="Cancel the Run"/>
+    <command id="org.antochi.ui.exportScript" name="Export for OpenSees"/>
     <command id="org.antochi.ui.openReport" name="Open Report"/>
     <command id="org.antochi.ui.exportReport" name="Export Report"/>
     <command id="org.antochi.ui.exportPdf" name="Export Report as PDF"/>
@@ -81,7 +84,7 @@
     <page title="Sections" order="40" class="org.antochi.ui.editor.TablePages:sections shellSections bearings modifiers"/>
     <page title="Structure" order="50" class="org.antochi.ui.editor.TablePages:building bridge frameBridge archBridge nodes members shells springs beddings supports constraints cuts"/>
     <page title="Loads" order="60" class="org.antochi.ui.editor.TablePages:loadings masses massSource"/>
-    <page title="Analyses" order="70" class="org.antochi.ui.editor.TablePages:tasks site survey spectra records behaviours overrides"/>
+    <page title="Analyses" order="70" class="org.antochi.ui.editor.TablePages:tasks site survey spectra records behaviours overrides omissions"/>
     <page title="Strengthening" order="80" class="org.antochi.ui.editor.TablePages:retrofits catalogue"/>
     <page title="Ageing" order="90" class="org.antochi.ui.editor.TablePages:ageing"/>
     <page title="Scenarios" order="100" class="org.antochi.ui.editor.TablePages:scenarios"/>

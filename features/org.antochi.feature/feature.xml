@@ -8,6 +8,7 @@
   <plugin id="org.antochi.codes.steel" version="0.0.0"/>
   <plugin id="org.antochi.core" version="0.0.0"/>
   <plugin id="org.antochi.engine" version="0.0.0"/>
+  <plugin id="org.antochi.exchange" version="0.0.0"/>
   <plugin id="org.antochi.gef.compat" version="0.0.0"/>
   <plugin id="org.antochi.model" version="0.0.0"/>
   <plugin id="org.antochi.motion" version="0.0.0"/>

@@ -46,9 +46,12 @@ public final class SpectrumAnalysisType implements AnalysisType<SpectrumAnalysis
     Modes modes = context.productOf(settings.getModal(), Modes.class);
     double[] periods = modes.list().stream().mapToDouble(Modes.Mode::period).toArray();
     ModalCombination rule =
-        settings.getRule() == ModalRule.CQC
-            ? ModalCombination.cqc(periods, settings.getDamping().value())
-            : ModalCombination.srss(periods);
+        switch (settings.getRule()) {
+          case CQC -> ModalCombination.cqc(periods, settings.getDamping().value());
+          case SRSS -> ModalCombination.srss(periods);
+          case ABS -> ModalCombination.absolute(periods);
+          case TEN_PERCENT -> ModalCombination.tenPercent(periods);
+        };
     Table.Builder table =
         Table.builder("modal-actions", "Action of each mode")
             .text("direction", "Along")

@@ -3,13 +3,12 @@ package org.antochi.cli;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.antochi.core.extension.Arguments;
 import org.antochi.core.extension.Calculator;
 import org.antochi.core.extension.Contribution;
 import org.antochi.core.extension.Extensions;
+import org.antochi.core.extension.Parameter;
 import org.antochi.core.result.Figure;
 import org.antochi.core.trace.OutOfRangeException;
 import org.antochi.core.trace.Trace;
@@ -64,12 +63,12 @@ final class CalcCommand extends Subcommand {
                         place,
                         "there is no such calculator",
                         Spelling.remedy(wanted, all.stream().map(Contribution::id).toList())));
-    Calculator calculator = chosen.create();
-    if (inputs.isEmpty() && !calculator.parameters().isEmpty()) {
+    List<Parameter> parameters = chosen.use(Calculator::parameters);
+    if (inputs.isEmpty() && !parameters.isEmpty()) {
       list(
           "inputs",
           List.of("key", "description", "accepts", "default"),
-          calculator.parameters().stream()
+          parameters.stream()
               .map(
                   parameter ->
                       List.of(
@@ -81,16 +80,17 @@ final class CalcCommand extends Subcommand {
                               .orElse(parameter.required() ? "(required)" : "(optional)")))
               .toList());
     } else {
-      compute(calculator, new Trace(chosen.title()), place);
+      compute(chosen, new Arguments(parameters, byKey(inputs, place), place), place);
     }
     return ExitStatus.DONE;
   }
 
-  private void compute(Calculator calculator, Trace trace, Place place) throws IOException {
+  private void compute(Contribution<Calculator> chosen, Arguments arguments, Place place)
+      throws IOException {
+    var trace = new Trace(chosen.title());
     List<Figure> figures;
     try {
-      figures =
-          calculator.calculate(new Arguments(calculator.parameters(), inputsByKey(), place), trace);
+      figures = chosen.use(calculator -> calculator.calculate(arguments, trace));
     } catch (NotationException fault) {
       throw new BadInputException(place, fault.reason(), fault.remedy());
     } catch (OutOfRangeException outside) {
@@ -116,22 +116,6 @@ final class CalcCommand extends Subcommand {
                           figure.label()))
               .toList());
     }
-  }
-
-  private Map<String, String> inputsByKey() {
-    Map<String, String> texts = new LinkedHashMap<>();
-    for (String input : inputs) {
-      String[] parts = input.split("=", 2);
-      if (parts.length < 2) {
-        throw new NotationException(
-            "\"" + input + "\" is not KEY=VALUE",
-            "Write the unit without a space, like T=0.5s, or quote the whole input.");
-      }
-      if (texts.put(parts[0], parts[1]) != null) {
-        throw new NotationException(parts[0] + " is given twice", "Give it once.");
-      }
-    }
-    return texts;
   }
 
   private void printJson(List<Figure> figures, List<Trace> traces) throws IOException {

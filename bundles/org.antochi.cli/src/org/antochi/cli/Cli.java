@@ -4,9 +4,11 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.antochi.core.extension.PluginException;
 import org.antochi.core.run.Runner;
 import org.antochi.model.problem.BadInputException;
 import org.antochi.model.problem.Problem;
+import org.antochi.model.problem.Problems;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -27,12 +29,12 @@ import picocli.CommandLine.ScopeType;
       CalcCommand.class,
       RecordCommand.class,
       ImportCommand.class,
+      ExportCommand.class,
       PluginsCommand.class,
       IdeCommand.class,
       JobCommand.class
     })
 public final class Cli {
-  private static final int MOST_PROBLEMS_SHOWN = 200;
 
   private Cli() {}
 
@@ -71,15 +73,20 @@ public final class Cli {
       }
       return ExitStatus.BAD_INPUT;
     }
+    if (failure instanceof PluginException) {
+      err.println("error: " + failure.getMessage() + ". Tell its author.");
+      return ExitStatus.NOT_FINISHED;
+    }
     err.println(
         "error: the program failed with " + failure + ". Please report this, with the input.");
     return ExitStatus.NOT_FINISHED;
   }
 
   static void print(List<Problem> problems, PrintWriter err) {
-    problems.stream().limit(MOST_PROBLEMS_SHOWN).forEach(err::println);
-    if (problems.size() > MOST_PROBLEMS_SHOWN) {
-      err.println("… and " + (problems.size() - MOST_PROBLEMS_SHOWN) + " more.");
+    List<Problem> shown = Problems.shortened(problems);
+    shown.forEach(err::println);
+    if (shown.size() < problems.size()) {
+      err.println("… and " + (problems.size() - shown.size()) + " more like these.");
     }
   }
 

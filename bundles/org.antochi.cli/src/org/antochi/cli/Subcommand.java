@@ -1,8 +1,12 @@
 package org.antochi.cli;
 
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.antochi.model.problem.BadInputException;
+import org.antochi.model.problem.Place;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -29,5 +33,23 @@ abstract class Subcommand implements Callable<Integer> {
       }
       out().println(line.toString().stripTrailing());
     }
+  }
+
+  /** Arguments of the form KEY=VALUE. */
+  static Map<String, String> byKey(List<String> arguments, Place place) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (String argument : arguments) {
+      String[] parts = argument.split("=", 2);
+      if (parts.length < 2) {
+        throw new BadInputException(
+            place,
+            "\"" + argument + "\" is not KEY=VALUE",
+            "Write the unit without a space, like T=0.5s, or quote the whole input.");
+      }
+      if (texts.put(parts[0], parts[1]) != null) {
+        throw new BadInputException(place, parts[0] + " is given twice", "Give it once.");
+      }
+    }
+    return texts;
   }
 }

@@ -8,6 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -18,6 +19,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.antochi.core.result.Table;
@@ -44,6 +46,7 @@ public final class ResultsFolder {
    */
   private static final String INVENTORY = ".antochi-tables";
 
+  private static final String DRAFT = ".draft-";
   private static final String INCOMPLETE = "incomplete";
 
   @FunctionalInterface
@@ -62,8 +65,9 @@ public final class ResultsFolder {
         !run.isComplete() && Files.exists(folder.resolve(RESULTS))
             ? folder.resolve(INCOMPLETE)
             : folder;
-    Path draft = Files.createTempDirectory(Files.createDirectories(target), ".draft-");
+    Path draft = Files.createTempDirectory(Files.createDirectories(target), DRAFT);
     try {
+      removeAbandonedDrafts(target);
       List<String> tables = writeDraft(run, edition, draft, target);
       List<String> stale = earlierTables(target);
       stale.removeAll(tables);
@@ -227,6 +231,22 @@ public final class ResultsFolder {
         name ->
             !name.matches("tables/[^/\\\\]+\\.csv") && !name.equals(PDF) && !name.equals(WORKBOOK));
     return names;
+  }
+
+  /**
+   * A run that was killed leaves its draft. One of today may be another run's, which is still
+   * writing.
+   */
+  private static void removeAbandonedDrafts(Path folder) throws IOException {
+    long yesterday = System.currentTimeMillis() - TimeUnit.DAYS.toMillis(1);
+    try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, DRAFT + "*")) {
+      for (Path draft : drafts) {
+        long written = draft.toFile().lastModified();
+        if (written > 0 && written < yesterday) {
+          deleteTree(draft);
+        }
+      }
+    }
   }
 
   private static void deleteTree(Path root) throws IOException {

@@ -2,13 +2,16 @@ package org.antochi.report;
 
 import java.nio.file.Path;
 import org.antochi.core.run.Proposal;
-import org.antochi.model.assessment.Motion;
+import org.antochi.model.assessment.ImportedForces;
+import org.antochi.model.assessment.MeasuredCurve;
 import org.antochi.model.assessment.Project;
 import org.antochi.model.assessment.RecordFile;
 import org.antochi.model.assessment.RetrofitDesign;
 import org.antochi.model.file.ModelFile;
 import org.antochi.model.file.Removal;
 import org.antochi.model.problem.Origin;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The model of a proposal, as a file that runs on its own. */
@@ -26,14 +29,18 @@ final class StrengthenedModel {
         .filter(RetrofitDesign.class::isInstance)
         .toList()
         .forEach(Removal::remove);
-    for (Motion motion : copy.getRecords()) {
-      if (motion instanceof RecordFile file) {
-        file.setFile(
+    for (EObject object : copy.eContents()) {
+      if (object instanceof RecordFile
+          || object instanceof ImportedForces
+          || object instanceof MeasuredCurve) {
+        EStructuralFeature file = object.eClass().getEStructuralFeature("file");
+        Path named = Origin.folderOf(proven).resolve((String) object.eGet(file));
+        object.eSet(
+            file,
             folder
                 .toAbsolutePath()
                 .normalize()
-                .relativize(
-                    Origin.folderOf(proven).resolve(file.getFile()).toAbsolutePath().normalize())
+                .relativize(named.toAbsolutePath().normalize())
                 .toString());
       }
     }

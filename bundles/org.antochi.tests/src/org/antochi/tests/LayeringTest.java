@@ -31,7 +31,7 @@ class LayeringTest {
           "core model.edit",
           "motion codes.actions codes.concrete codes.steel",
           "codes.seismic",
-          "analysis retrofit durability report",
+          "analysis retrofit durability exchange report",
           "cli ui",
           "reference ui.diagram",
           "tests ui.tests");

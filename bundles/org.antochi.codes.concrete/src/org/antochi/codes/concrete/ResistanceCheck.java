@@ -35,6 +35,7 @@ public final class ResistanceCheck implements CodeCheck<SectionResistance> {
   @Override
   public void validate(SectionResistance settings, Project project, Problems problems) {
     SectionMesh.validate(settings, problems);
+    ListedDemands.validate(settings, problems);
   }
 
   @Override
@@ -52,28 +53,25 @@ public final class ResistanceCheck implements CodeCheck<SectionResistance> {
             .number("VEdz", "{VEd,z}", Unit.KN, 1)
             .number("VRdz", "{VRd,z}", Unit.KN, 1);
     List<Check> checks = new ArrayList<>();
-    for (DesignForces demand : settings.getDemands()) {
+    List<DesignForces> demands = new ArrayList<>(settings.getDemands());
+    if (settings.getForces() != null) {
+      result.note("Each member has the rows of its table that are worst in bending and in shear.");
+      demands.addAll(
+          ListedDemands.worstOf(
+              settings,
+              context,
+              demand -> checksOf(demand, findingsOf(demand, section, settings))));
+    }
+    for (DesignForces demand : demands) {
       context.stopIfCancelled();
-      List<Finding> findings =
-          List.of(
-              bending(demand, section),
-              shear(demand, Axis.Z, section, settings),
-              shear(demand, Axis.Y, section, settings));
+      List<Finding> findings = findingsOf(demand, section, settings);
       table.row(
           demand.getName(),
           findings.stream()
               .flatMapToDouble(finding -> DoubleStream.of(finding.demand, finding.resistance))
               .toArray());
-      boolean bent = UltimateSection.forcesOf(demand).isAny();
-      findings.stream()
-          .filter(finding -> finding.equals(findings.get(0)) ? bent : finding.demand > 0)
-          .forEach(finding -> checks.add(finding.check));
-      if (findings.get(1).demand > 0 && findings.get(2).demand > 0) {
-        checks.add(bothShears(demand, findings.get(1).check, findings.get(2).check));
-      }
-      if (checks.stream().noneMatch(check -> check.subject().equals(demand.getName()))) {
-        checks.add(findings.get(0).check);
-      }
+      List<Check> own = checksOf(demand, findings);
+      checks.addAll(own.isEmpty() ? List.of(findings.get(0).check) : own);
     }
     result.add(table.build());
     result.add(
@@ -82,6 +80,34 @@ public final class ResistanceCheck implements CodeCheck<SectionResistance> {
             "Section " + settings.getSection().getName() + " in bending and shear",
             true,
             checks));
+  }
+
+  /** In bending, then in shear along y and along z. */
+  private static List<Finding> findingsOf(
+      DesignForces demand, UltimateSection section, SectionResistance settings) {
+    return List.of(
+        bending(demand, section),
+        shear(demand, Axis.Z, section, settings),
+        shear(demand, Axis.Y, section, settings));
+  }
+
+  /** Those for which it has forces. */
+  private static List<Check> checksOf(DesignForces demand, List<Finding> findings) {
+    List<Check> checks = new ArrayList<>();
+    if (UltimateSection.forcesOf(demand).isAny()) {
+      checks.add(findings.get(0).check);
+    }
+    List<Check> shears =
+        findings.stream()
+            .skip(1)
+            .filter(finding -> finding.demand > 0)
+            .map(Finding::check)
+            .toList();
+    checks.addAll(shears);
+    if (shears.size() == 2) {
+      checks.add(bothShears(demand, shears.get(0), shears.get(1)));
+    }
+    return checks;
   }
 
   private static Finding bending(DesignForces demand, UltimateSection section) {

@@ -162,7 +162,11 @@ final class MemberChecks {
     }
     return Demand.gather(
         member,
-        Demand.stationsOf(member, member.isCable() ? 2 : settings.getStations()),
+        forces
+            .stationsOf(member)
+            .map(listed -> listed.stream().mapToDouble(Double::doubleValue).toArray())
+            .orElseGet(
+                () -> Demand.stationsOf(member, member.isCable() ? 2 : settings.getStations())),
         scales,
         situations,
         source);

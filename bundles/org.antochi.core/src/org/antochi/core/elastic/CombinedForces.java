@@ -1,8 +1,10 @@
 package org.antochi.core.elastic;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.antochi.core.frame.FrameMember;
 import org.antochi.model.assessment.Situation;
 
 /** What the combinations of actions give to checks. */
@@ -36,6 +38,14 @@ public interface CombinedForces {
   /** The ultimate, accidental and seismic ones among them. */
   default List<Situation> ultimateSituations() {
     return situations().stream().filter(AT_FAILURE::contains).toList();
+  }
+
+  /**
+   * The positions along a member at which alone its forces are known; empty if they are known
+   * everywhere.
+   */
+  default Optional<List<Double>> stationsOf(FrameMember member) {
+    return Optional.empty();
   }
 
   /** For any linear effects. */

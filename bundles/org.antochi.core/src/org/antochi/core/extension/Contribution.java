@@ -1,6 +1,10 @@
 package org.antochi.core.extension;
 
 import java.util.Objects;
+import java.util.function.Function;
+import org.antochi.core.trace.OutOfRangeException;
+import org.antochi.model.problem.BadInputException;
+import org.antochi.model.problem.NotationException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 
@@ -35,6 +39,21 @@ public final class Contribution<T> {
       throw new IllegalStateException(
           "the plug-in " + plugin() + " cannot provide \"" + id() + "\": " + failure.getMessage(),
           failure);
+    }
+  }
+
+  /**
+   * Does something with a new instance. A failure that is no fault of the input names the plug-in.
+   *
+   * @throws PluginException for such a failure
+   */
+  public <R> R use(Function<T, R> work) {
+    try {
+      return work.apply(create());
+    } catch (BadInputException | NotationException | OutOfRangeException ofTheInput) {
+      throw ofTheInput;
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+      throw new PluginException(plugin(), failure);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.antochi.core.elastic.ElasticModel;
 import org.antochi.core.frame.Frame;
 import org.antochi.core.frame.FrameMember;
+import org.antochi.core.result.Result;
 import org.antochi.core.run.ScenarioResults;
 import org.antochi.core.trace.Overrides;
 import org.antochi.model.assessment.Project;
@@ -30,6 +31,11 @@ public interface TaskContext {
 
   /** The object that was offered by a task that the settings refer to. */
   <T> T productOf(Task task, Class<T> type);
+
+  /** The result of a task that the settings refer to. */
+  default Result resultOf(Task task) {
+    throw new UnsupportedOperationException("this context keeps no results");
+  }
 
   /**
    * Runs tasks in a scenario that is this one with one more value set.

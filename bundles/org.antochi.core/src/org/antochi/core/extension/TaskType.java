@@ -7,8 +7,8 @@ import org.antochi.model.assessment.Task;
 import org.antochi.model.problem.Problems;
 
 /**
- * Runs the tasks of one Ecore class. One instance may serve several scenarios at once, so it keeps
- * no state.
+ * Runs the tasks of one Ecore class. Each run of a task has an instance of its own, and several may
+ * run at once.
  */
 public interface TaskType<S extends Task> {
   /**

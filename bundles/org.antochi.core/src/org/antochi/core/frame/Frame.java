@@ -17,7 +17,11 @@ import org.antochi.model.structure.Named;
 import org.antochi.model.structure.Surface;
 import org.eclipse.emf.ecore.EObject;
 
-/** The whole structure of one scenario. */
+/**
+ * The whole structure of one scenario.
+ *
+ * @param inactive the freedoms in which no node moves. They are not among its supports
+ */
 public record Frame(
     List<FrameNode> nodes,
     List<FrameMember> members,
@@ -29,8 +33,40 @@ public record Frame(
     List<LumpedMass> masses,
     List<InfillPanel> infills,
     List<FrameShell> shells,
-    List<FrameCut> cuts) {
-  /** One without shells. */
+    List<FrameCut> cuts,
+    List<EqualGroup> equalGroups,
+    Set<Freedom> inactive) {
+
+  /** One that moves in all six freedoms, and has no nodes that move equally. */
+  public Frame(
+      List<FrameNode> nodes,
+      List<FrameMember> members,
+      List<FrameSpring> springs,
+      Map<FrameNode, Set<Freedom>> supports,
+      List<RigidGroup> rigidGroups,
+      List<Floor> floors,
+      Map<LoadCase, List<Action>> loadCases,
+      List<LumpedMass> masses,
+      List<InfillPanel> infills,
+      List<FrameShell> shells,
+      List<FrameCut> cuts) {
+    this(
+        nodes,
+        members,
+        springs,
+        supports,
+        rigidGroups,
+        floors,
+        loadCases,
+        masses,
+        infills,
+        shells,
+        cuts,
+        List.of(),
+        Set.of());
+  }
+
+  /** The same without shells. */
   public Frame(
       List<FrameNode> nodes,
       List<FrameMember> members,

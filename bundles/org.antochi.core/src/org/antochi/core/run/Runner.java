@@ -13,12 +13,14 @@ import java.util.concurrent.Executors;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.antochi.core.elastic.MemberStiffness;
 import org.antochi.core.frame.Frame;
 import org.antochi.core.result.Result;
 import org.antochi.model.assessment.Scenario;
 import org.antochi.model.assessment.Task;
 import org.antochi.model.file.ModelFile;
 import org.antochi.model.problem.BadInputException;
+import org.antochi.model.problem.NotationException;
 import org.antochi.model.problem.Place;
 import org.antochi.model.problem.Problem;
 import org.antochi.model.problem.Problems;
@@ -63,6 +65,35 @@ public final class Runner {
   /** The frame of the model as it stands. */
   public Frame frame() {
     return runs.get(0).frame();
+  }
+
+  /**
+   * The frame of a scenario, whose name is empty for the model as it stands.
+   *
+   * @throws NotationException if there is no such scenario
+   */
+  public Frame frame(String scenario) {
+    return runOf(scenario).frame();
+  }
+
+  /**
+   * Runs one stiffness analysis in a scenario, and gives what it finds.
+   *
+   * @throws NotationException if there is no such scenario or analysis
+   */
+  public MemberStiffness stiffness(String scenario, String analysis, Progress progress) {
+    return runOf(scenario).stiffnessBy(analysis, progress);
+  }
+
+  private ScenarioRun runOf(String scenario) {
+    return runs.stream()
+        .filter(run -> run.name().equals(scenario))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new NotationException(
+                    "there is no scenario named \"" + scenario + "\"",
+                    Spelling.remedy(scenario, scenarios().map(Scenario::getName).toList())));
   }
 
   /** The version of the program. */

@@ -20,6 +20,7 @@ import org.antochi.core.elastic.MemberStiffness;
 import org.antochi.core.extension.Contribution;
 import org.antochi.core.extension.Extensions;
 import org.antochi.core.extension.JobOutcome;
+import org.antochi.core.extension.PluginException;
 import org.antochi.core.extension.Study;
 import org.antochi.core.extension.TaskContext;
 import org.antochi.core.extension.TaskType;
@@ -108,13 +109,16 @@ final class ScenarioRun {
       problems.error(
           task, "name", "the results keep this name for the model's own tables", "Rename it.");
     }
+    Optional<Contribution<?>> type = Extensions.forTask(task.eClass());
     try {
-      Extensions.forTask(task.eClass()).ifPresent(type -> rules.accept(instantiate(type)));
+      type.ifPresent(own -> rules.accept(instantiate(own)));
     } catch (BadInputException fault) {
       fault.problems().forEach(problems::add);
-    } catch (RuntimeException | LinkageError failure) {
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
       problems.warning(
-          task, "its plug-in could not validate it: " + failure, "Tell the plug-in's author.");
+          task,
+          "the plug-in " + type.orElseThrow().plugin() + " could not validate it: " + failure,
+          "Tell the plug-in's author.");
     }
   }
 
@@ -139,6 +143,18 @@ final class ScenarioRun {
   void requireStable(int allowedThreads) {
     threads = allowedThreads;
     elasticModel(MemberStiffness.GROSS);
+  }
+
+  /** Runs a stiffness analysis, with the tasks that it needs. */
+  MemberStiffness stiffnessBy(String analysis, Progress progress) {
+    Task task =
+        (Task) new NameIndex(project).find(analysis, AssessmentPackage.Literals.STIFFNESS_ANALYSIS);
+    Result result = resultOf(task, progress);
+    if (result.outcome() != Result.Outcome.COMPLETE) {
+      throw new BadInputException(
+          task, "it gives no stiffness", String.join(" ", result.warnings()));
+    }
+    return new Context(task, progress).productOf(task, MemberStiffness.class);
   }
 
   void use(Jobs runner) {
@@ -242,10 +258,10 @@ final class ScenarioRun {
       throw stopsTheRun;
     } catch (SolverException | OutOfRangeException failure) {
       result.stop(Result.Outcome.INCOMPLETE, "It did not finish: " + failure.getMessage() + ".");
-    } catch (RuntimeException | LinkageError | StackOverflowError failure) {
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
       result.stop(
           Result.Outcome.INCOMPLETE,
-          "It did not finish: the plug-in " + type.plugin() + " failed with " + failure + ".");
+          "It did not finish: " + new PluginException(type.plugin(), failure).getMessage() + ".");
     }
   }
 
@@ -316,6 +332,11 @@ final class ScenarioRun {
           Objects.requireNonNull(
               products.get(List.of(other, type)),
               () -> Labels.of(other) + " provides no " + type.getSimpleName()));
+    }
+
+    @Override
+    public Result resultOf(Task other) {
+      return Objects.requireNonNull(results.get(other), () -> Labels.of(other) + " has not run");
     }
 
     @Override

@@ -10,7 +10,6 @@ import org.antochi.engine.sparse.SolverException;
 import org.antochi.engine.sparse.SparsityPattern;
 import org.antochi.engine.sparse.SymmetricMatrix;
 import org.antochi.engine.sparse.Vectors;
-import org.apache.commons.math3.util.MathArrays;
 
 /** A mesh, assembled and factorised once for all its load cases. Safe to share between threads. */
 public final class LinearSystem {
@@ -79,12 +78,7 @@ public final class LinearSystem {
 
   /** Solves one case, and checks its equilibrium with the elements' own forces. */
   public Solution solve(MeshLoads loads) {
-    double[] applied = loads.nodal.clone();
-    loads.spans.forEach(
-        (element, span) -> subtract(applied, element, element.fixedEndForces(span)));
-    loads.shells.forEach(
-        (element, own) ->
-            subtract(applied, element, MathArrays.scale(-1, element.equivalentForces(own))));
+    double[] applied = loads.equivalent();
     double[] unknowns = coordinates.imposing(loads.imposed);
     double[] residual = residual(applied, unknowns);
     double scale =
@@ -127,7 +121,7 @@ public final class LinearSystem {
     return coordinates.reduce(remaining);
   }
 
-  private static void subtract(double[] total, Element element, double[] forces) {
+  static void subtract(double[] total, Element element, double[] forces) {
     int[] freedoms = Mesh.freedomsOf(element);
     for (int i = 0; i < freedoms.length; i++) {
       total[freedoms[i]] -= forces[i];

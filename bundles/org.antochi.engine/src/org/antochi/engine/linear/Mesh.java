@@ -51,6 +51,11 @@ public final class Mesh {
     tie(leader, follower, 0, 1, 5);
   }
 
+  /** The follower moves by as much as the leader, in one direction. */
+  public void equate(int leader, int follower, int direction) {
+    tie(leader, follower, direction);
+  }
+
   private void tie(int leader, int follower, int... directions) {
     DMatrixRMaj arm = RigidArm.global(positions.get(follower).subtract(positions.get(leader)));
     for (int direction : directions) {

@@ -6,6 +6,7 @@ import org.antochi.engine.element.FrameElement;
 import org.antochi.engine.element.SpanLoads;
 import org.antochi.engine.shell.ShellElement;
 import org.antochi.engine.shell.ShellLoads;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Everything that acts on a mesh in one static case. */
 public final class MeshLoads {
@@ -36,7 +37,19 @@ public final class MeshLoads {
     return nodal.clone();
   }
 
-  /** Likewise. */
+  /** The same, with what the loads on elements put on their nodes while those are held. */
+  public double[] equivalent() {
+    double[] all = nodal();
+    spans.forEach(
+        (element, span) -> LinearSystem.subtract(all, element, element.fixedEndForces(span)));
+    shells.forEach(
+        (element, own) ->
+            LinearSystem.subtract(
+                all, element, MathArrays.scale(-1, element.equivalentForces(own))));
+    return all;
+  }
+
+  /** For every freedom of the mesh. */
   public double[] imposed() {
     return imposed.clone();
   }

@@ -1,13 +1,19 @@
 package org.antochi.engine.linear;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.antochi.engine.sparse.Vectors;
 
-/** Combines the peak responses of modes: √(Σ Σ ρij·ri·rj). */
+/**
+ * Combines the peak responses of modes: √(Σ Σ ρij·ri·rj), of their signed values or of their sizes.
+ */
 public final class ModalCombination {
   private final double[][] correlation;
+  private final boolean signed;
 
-  private ModalCombination(double[] periods, DoubleUnaryOperator correlationOfRatio) {
+  private ModalCombination(
+      double[] periods, boolean signed, DoubleUnaryOperator correlationOfRatio) {
+    this.signed = signed;
     correlation = new double[periods.length][periods.length];
     for (int i = 0; i < periods.length; i++) {
       for (int j = 0; j < periods.length; j++) {
@@ -21,6 +27,7 @@ public final class ModalCombination {
   public static ModalCombination cqc(double[] periods, double zeta) {
     return new ModalCombination(
         periods,
+        true,
         r ->
             8
                 * zeta
@@ -32,13 +39,26 @@ public final class ModalCombination {
 
   /** The square root of the sum of squares. The copies of a repeated mode still move as one. */
   public static ModalCombination srss(double[] periods) {
-    return new ModalCombination(periods, ratio -> 0);
+    return new ModalCombination(periods, true, ratio -> 0);
+  }
+
+  /** The sum of their sizes. */
+  public static ModalCombination absolute(double[] periods) {
+    return new ModalCombination(periods, false, ratio -> 1);
+  }
+
+  /**
+   * As SRSS, but the sizes of two modes add where their frequencies are within 10 % of the lower.
+   */
+  public static ModalCombination tenPercent(double[] periods) {
+    return new ModalCombination(periods, false, ratio -> Math.max(ratio, 1 / ratio) <= 1.1 ? 1 : 0);
   }
 
   public double combine(double[] signedPeaks) {
+    double[] peaks = signed ? signedPeaks : Arrays.stream(signedPeaks).map(Math::abs).toArray();
     double sum = 0;
-    for (int i = 0; i < signedPeaks.length; i++) {
-      sum += signedPeaks[i] * Vectors.dot(correlation[i], signedPeaks);
+    for (int i = 0; i < peaks.length; i++) {
+      sum += peaks[i] * Vectors.dot(correlation[i], peaks);
     }
     return Math.sqrt(Math.max(0, sum));
   }

@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.antochi.model.assessment.Project;
 import org.antochi.model.problem.Origin;
+import org.antochi.model.problem.Place;
 import org.antochi.model.problem.Problem;
 import org.antochi.model.problem.Problems;
 import org.antochi.model.validation.ModelValidator;
@@ -40,6 +41,12 @@ public record ModelFile(
     var reader = new ModelReader(problems);
     Project project = reader.read(MarkupParser.parse(TextFiles.decode(bytes, name), name));
     ModelValidator.validate(project, problems);
+    if (TextFiles.isWindowsGreek(bytes, name)) {
+      problems.warning(
+          new Place(name, 0),
+          "it is not in UTF-8, and was read as Greek, in Windows-1253",
+          "Save it as UTF-8.");
+    }
     return new ModelFile(name, sha256(bytes), project, problems.list(), reader.missingPlugins());
   }
 

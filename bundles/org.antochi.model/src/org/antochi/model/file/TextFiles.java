@@ -25,6 +25,12 @@ public final class TextFiles {
   private static final Pattern DECLARED =
       Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)[\"']");
 
+  private static final Charset GREEK = Charset.forName("windows-1253");
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final Pattern GREEK_LETTER = Pattern.compile("\\p{IsGreek}");
+  private static final Pattern AMONG_LATIN =
+      Pattern.compile("(?<=[A-Za-z])\\p{IsGreek}|\\p{IsGreek}(?=[A-Za-z])");
+
   private TextFiles() {}
 
   /**
@@ -66,21 +72,58 @@ public final class TextFiles {
   }
 
   /**
-   * Decodes by the byte-order mark, else by an XML declaration, else as UTF-8. Lines end in \n.
+   * Decodes by the byte-order mark, else by an XML declaration, else as UTF-8, else as Windows-1253
+   * if that gives Greek. Lines end in \n.
    *
-   * @throws BadInputException if the bytes are not in that encoding
+   * @throws BadInputException if the bytes are in none of these
    */
   public static String decode(byte[] bytes, String fileName) {
-    Charset charset = charsetOf(bytes, fileName);
+    return decode(
+        bytes, isWindowsGreek(bytes, fileName) ? GREEK : charsetOf(bytes, fileName), fileName);
+  }
+
+  /** The same for a file that cannot name its encoding, in which other text is Windows-1252. */
+  public static String decodeAny(byte[] bytes, String fileName) {
+    try {
+      return decode(bytes, fileName);
+    } catch (BadInputException otherCodePage) {
+      if (!charsetOf(bytes, fileName).equals(StandardCharsets.UTF_8)) {
+        throw otherCodePage;
+      }
+      return plain(new String(bytes, WESTERN));
+    }
+  }
+
+  /**
+   * Greek letters stand together or beside digits, where western accents stand among Latin letters.
+   */
+  static boolean isWindowsGreek(byte[] bytes, String fileName) {
+    int first = 0;
+    while (first < bytes.length && bytes[first] >= 0) {
+      first++;
+    }
+    if (first == bytes.length || !charsetOf(bytes, fileName).equals(StandardCharsets.UTF_8)) {
+      return false;
+    }
+    String asUnicode = new String(bytes, StandardCharsets.UTF_8);
+    long lost = asUnicode.chars().filter(letter -> letter == '\uFFFD').count();
+    if (lost <= asUnicode.chars().filter(letter -> letter > 127).count() - lost) {
+      return false;
+    }
+    String text = new String(bytes, GREEK);
+    return text.indexOf('\uFFFD') < 0
+        && 2 * AMONG_LATIN.matcher(text).results().count()
+            <= GREEK_LETTER.matcher(text).results().count();
+  }
+
+  private static String plain(String text) {
+    return text.replaceFirst("^\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  private static String decode(byte[] bytes, Charset charset, String fileName) {
     CharBuffer decoded = CharBuffer.allocate(bytes.length);
     CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true);
-    String text =
-        decoded
-            .flip()
-            .toString()
-            .replaceFirst("^\uFEFF", "")
-            .replace("\r\n", "\n")
-            .replace('\r', '\n');
+    String text = plain(decoded.flip().toString());
     if (result.isError()) {
       int line = 1 + (int) text.chars().filter(letter -> letter == '\n').count();
       throw new BadInputException(

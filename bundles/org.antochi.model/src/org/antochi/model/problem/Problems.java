@@ -1,11 +1,14 @@
 package org.antochi.model.problem;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -13,6 +16,9 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Collects faults, so that the user sees all of them at once. */
 public final class Problems {
+  private static final int MOST_ALIKE = 50;
+  private static final int MOST_SHOWN = 500;
+
   private final Set<Problem> problems = new LinkedHashSet<>();
   private final Set<EObject> faulty = new HashSet<>();
 
@@ -66,6 +72,18 @@ public final class Problems {
           .forEach(pending::push);
     }
     return true;
+  }
+
+  /** The first few with each remedy, so that many of one kind hide none of another. */
+  public static List<Problem> shortened(List<Problem> all) {
+    Map<String, Integer> seen = new HashMap<>();
+    List<Problem> kept = new ArrayList<>();
+    for (Problem problem : all) {
+      if (seen.merge(problem.remedy(), 1, Integer::sum) <= MOST_ALIKE && kept.size() < MOST_SHOWN) {
+        kept.add(problem);
+      }
+    }
+    return kept;
   }
 
   public boolean hasErrors() {

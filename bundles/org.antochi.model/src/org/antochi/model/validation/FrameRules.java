@@ -10,10 +10,12 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.antochi.model.assessment.Omission;
 import org.antochi.model.assessment.Project;
 import org.antochi.model.geometry.LocalAxes;
 import org.antochi.model.geometry.NodeIndex;
 import org.antochi.model.geometry.Tolerances;
+import org.antochi.model.problem.Origin;
 import org.antochi.model.problem.Problems;
 import org.antochi.model.quantity.Numbers;
 import org.antochi.model.quantity.Quantity;
@@ -21,6 +23,7 @@ import org.antochi.model.quantity.Unit;
 import org.antochi.model.structure.Constraint;
 import org.antochi.model.structure.Diaphragm;
 import org.antochi.model.structure.ElasticMaterial;
+import org.antochi.model.structure.EqualMotion;
 import org.antochi.model.structure.FibreList;
 import org.antochi.model.structure.Freedom;
 import org.antochi.model.structure.GeneralSection;
@@ -84,6 +87,11 @@ final class FrameRules {
       checkSpring(spring);
     } else if (object instanceof Constraint constraint) {
       checkConstraint(constraint);
+    } else if (object instanceof Omission omission) {
+      problems.warning(
+          Origin.placeOf(omission, ""),
+          "from the import: " + omission.getWhat(),
+          "Delete this omission once you have dealt with it.");
     } else if (object instanceof ImposedDisplacement imposed) {
       checkImposed(imposed);
     } else if (object instanceof MemberLoad load) {
@@ -172,6 +180,27 @@ final class FrameRules {
           "nodes",
           "its nodes are not at one level",
           "List the nodes of one floor, or use a rigidLink.");
+    } else if (constraint instanceof EqualMotion equal) {
+      checkTiedSupports(equal);
+    }
+  }
+
+  private void checkTiedSupports(EqualMotion equal) {
+    for (Freedom freedom : equal.getFreedoms()) {
+      long supported =
+          equal.getNodes().stream()
+              .filter(node -> held.getOrDefault(node, Set.of()).contains(freedom))
+              .count();
+      if (supported > 1 && supported < equal.getNodes().size()) {
+        problems.warning(
+            equal,
+            "it ties "
+                + supported
+                + " supports in "
+                + freedom
+                + ", so only the sum of their reactions has a meaning",
+            "Leave the supported nodes out of it, unless that is meant.");
+      }
     }
   }
 

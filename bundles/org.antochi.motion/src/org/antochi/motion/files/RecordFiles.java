@@ -1,6 +1,5 @@
 package org.antochi.motion.files;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +39,7 @@ public final class RecordFiles {
 
   /** The same from memory. */
   public static List<Accelerogram> parse(byte[] bytes, String fileName, Hints hints) {
-    var text = new RecordText(fileName, decode(bytes, fileName), hints);
+    var text = new RecordText(fileName, TextFiles.decodeAny(bytes, fileName), hints);
     if (text.find("^\\s*(response and fourier|per\\(s\\)|\"?period\\b)", 0, 1).isPresent()) {
       throw text.notAcceleration(0, "a response spectrum");
     }
@@ -49,14 +48,5 @@ public final class RecordFiles {
         .findFirst()
         .orElseThrow()
         .read(text);
-  }
-
-  /** Headers come in many code pages, and only their numbers and keywords matter. */
-  private static String decode(byte[] bytes, String fileName) {
-    try {
-      return TextFiles.decode(bytes, fileName);
-    } catch (BadInputException otherCodePage) {
-      return new String(bytes, StandardCharsets.ISO_8859_1);
-    }
   }
 }

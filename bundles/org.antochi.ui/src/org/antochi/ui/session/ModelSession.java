@@ -64,6 +64,12 @@ public final class ModelSession {
     return path.getFileName().toString();
   }
 
+  /** How the model names another file: from its own folder, unless that is on another drive. */
+  public String nameFor(Path other) {
+    Path folder = path().resolveSibling("");
+    return (folder.getRoot().equals(other.getRoot()) ? folder.relativize(other) : other).toString();
+  }
+
   public String text() {
     return history.text();
   }

@@ -1,10 +1,16 @@
 package org.antochi.ui.session;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.antochi.core.run.RunResults;
+import org.antochi.exchange.opensees.OpenSeesScript;
+import org.antochi.model.file.ModelFile;
 import org.antochi.model.file.TextFiles;
+import org.antochi.model.problem.BadInputException;
+import org.antochi.model.problem.Problem;
 import org.antochi.report.Edition;
 import org.antochi.report.Language;
 import org.antochi.report.ResultsFolder;
@@ -16,7 +22,9 @@ import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.program.Program;
 
-/** Writes the report of a session, from results that are up to date. */
+/**
+ * Writes the report of a session, from results that are up to date, and its script for OpenSees.
+ */
 public final class Reports {
   @FunctionalInterface
   private interface Writing {
@@ -71,6 +79,48 @@ public final class Reports {
           return file;
         },
         report -> session.notices().inform(Topic.EDIT, "The report is " + report));
+  }
+
+  /** That of the model as it stands. */
+  public static void exportScript(ModelSession session, Path file) {
+    session.commitTyping();
+    byte[] text = session.text().getBytes(StandardCharsets.UTF_8);
+    new Background(
+            "Writing the script",
+            monitor -> {
+              try {
+                OpenSeesScript script =
+                    OpenSeesScript.of(
+                        ModelFile.parse(text, session.name()).lyingAt(session.path()),
+                        "",
+                        Optional.empty());
+                script.save(file);
+                Background.onUiThread(
+                    () ->
+                        session
+                            .notices()
+                            .inform(
+                                Topic.EDIT,
+                                "The script is "
+                                    + file
+                                    + ". "
+                                    + String.join(" ", script.limits())));
+              } catch (BadInputException fault) {
+                Background.onUiThread(
+                    () ->
+                        session
+                            .notices()
+                            .warn(
+                                Topic.EDIT,
+                                "The script was not written. "
+                                    + fault.problems().stream()
+                                        .filter(
+                                            problem -> problem.severity() == Problem.Severity.ERROR)
+                                        .findFirst()
+                                        .orElseThrow()));
+              }
+            })
+        .schedule();
   }
 
   private static void write(ModelSession session, Writing writing, Consumer<Path> afterwards) {

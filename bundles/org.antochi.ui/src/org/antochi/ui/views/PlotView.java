@@ -1,11 +1,18 @@
 package org.antochi.ui.views;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.antochi.core.result.Curve;
 import org.antochi.core.run.RunResults;
 import org.antochi.core.run.ScenarioResults;
+import org.antochi.model.assessment.AssessmentPackage;
+import org.antochi.model.assessment.MeasuredCurve;
+import org.antochi.model.assessment.Scenario;
+import org.antochi.model.assessment.Task;
+import org.antochi.model.edit.NewObjects;
+import org.antochi.model.file.NameIndex;
 import org.antochi.report.ScenarioCurves;
 import org.antochi.ui.session.Aspect;
 import org.antochi.ui.session.ModelSession;
@@ -29,6 +36,7 @@ public final class PlotView extends SessionView {
   private Chooser<Source> curves;
   private Button overlay;
   private Button export;
+  private Button measured;
   private Label readOut;
   private Plot plot;
 
@@ -49,9 +57,48 @@ public final class PlotView extends SessionView {
             "Export…",
             "Save as PNG, SVG or CSV",
             () -> session().ifPresent(session -> PlotExport.offer(export, plot, session)));
+    measured =
+        Widgets.button(
+            bar,
+            SWT.PUSH,
+            "Measured…",
+            "Draw a CSV or xlsx table of two columns over this curve, and run again",
+            () ->
+                session()
+                    .ifPresent(
+                        session ->
+                            Widgets.askWhatToOpen(
+                                    getSite().getShell(),
+                                    "A Measured Curve",
+                                    session.path().resolveSibling(""))
+                                .ifPresent(this::addMeasured)));
     readOut = new Label(bar, SWT.NONE);
     readOut.setLayoutData(new RowData(340, SWT.DEFAULT));
     plot = new Plot(parent, text -> readOut.setText(Widgets.literal(text)));
+  }
+
+  /** Adds a task that draws a table over the chosen curve. */
+  public void addMeasured(Path file) {
+    ModelSession session = session().orElseThrow();
+    Source under = curves.value().orElseThrow();
+    session.edit(
+        "Add a measured curve",
+        project -> {
+          var curve =
+              (MeasuredCurve)
+                  new NewObjects(project).add(AssessmentPackage.Literals.MEASURED_CURVE);
+          curve.setFile(session.nameFor(file));
+          curve.setOver(
+              (Task) new NameIndex(project).find(under.task(), AssessmentPackage.Literals.TASK));
+          curve.setCurve(under.curve().id());
+          Stream.concat(
+                  Stream.of(project.getRun()),
+                  project.getScenarios().stream().map(Scenario::getRun))
+              .filter(listed -> listed.contains(curve.getOver()))
+              .forEach(listed -> listed.add(curve));
+          return List.of(curve);
+        });
+    session.runs().start();
   }
 
   public Plot plot() {
@@ -92,6 +139,7 @@ public final class PlotView extends SessionView {
     plot.show(
         curves.value().map(source -> overlay.getSelection() ? overlaid(source) : source.curve()));
     export.setEnabled(curves.value().isPresent());
+    measured.setEnabled(curves.value().isPresent());
     readOut.setText(
         curves.value().isPresent()
             ? "Wheel: zoom. Drag: pan. Double-click: fit."

@@ -32,7 +32,6 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 
 /** The history and the spectrum of any ground motion of the model, without running it. */
@@ -105,25 +104,20 @@ public final class RecordsView extends SessionView {
    * together.
    */
   public static void addFile(ModelSession session, Path file) {
-    Path folder = session.path().resolveSibling("");
+
     session.edit(
         "Add a record",
         project -> {
           var record =
               (RecordFile) new NewObjects(project).add(AssessmentPackage.Literals.RECORD_FILE);
-          record.setFile(
-              folder.getRoot().equals(file.getRoot())
-                  ? folder.relativize(file).toString()
-                  : file.toString());
+          record.setFile(session.nameFor(file));
           return List.of(record);
         });
   }
 
   private void askForFile(ModelSession session) {
-    var dialog = new FileDialog(getSite().getShell(), SWT.OPEN);
-    dialog.setText("Add a Record");
-    dialog.setFilterPath(String.valueOf(session.path().getParent()));
-    Optional.ofNullable(dialog.open()).ifPresent(file -> addFile(session, Path.of(file)));
+    Widgets.askWhatToOpen(getSite().getShell(), "Add a Record", session.path().resolveSibling(""))
+        .ifPresent(file -> addFile(session, file));
   }
 
   private void request() {

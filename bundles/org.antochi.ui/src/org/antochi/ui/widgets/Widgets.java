@@ -138,4 +138,12 @@ public final class Widgets {
     clipboard.dispose();
     return text == null ? "" : text.toString();
   }
+
+  /** Starts in a folder. */
+  public static Optional<Path> askWhatToOpen(Shell shell, String title, Path folder) {
+    var dialog = new FileDialog(shell, SWT.OPEN);
+    dialog.setText(title);
+    dialog.setFilterPath(folder.toAbsolutePath().toString());
+    return Optional.ofNullable(dialog.open()).map(Path::of);
+  }
 }

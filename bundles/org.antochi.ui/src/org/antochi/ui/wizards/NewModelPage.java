@@ -76,6 +76,15 @@ class NewModelPage extends WizardPage {
   /** Adds whatever else the wizard asks. */
   void addQuestions(Composite page) {}
 
+  /** Whether all that the model needs has come, such as a file that is read in the background. */
+  boolean isReady() {
+    return true;
+  }
+
+  final void suggestModel(String name) {
+    model.setText(name);
+  }
+
   /**
    * The text of the new model.
    *
@@ -95,7 +104,7 @@ class NewModelPage extends WizardPage {
       fault = fault.or(() -> Optional.of(String.valueOf(unsound.getMessage())));
     }
     setErrorMessage(fault.map(Widgets::literal).orElse(null));
-    setPageComplete(fault.isEmpty());
+    setPageComplete(fault.isEmpty() && isReady());
   }
 
   /** Writes the model and opens it. */

@@ -98,6 +98,12 @@ public final class StartPage extends EditorPart {
     entry(
         toolkit,
         page,
+        "Import…",
+        "A SAP2000 or CSiBridge text model, or a DXF drawing.",
+        () -> ImportWizard.open(window));
+    entry(
+        toolkit,
+        page,
         "New project…",
         "A folder for models, with an empty one to draw in.",
         () -> NewProjectWizard.open(window));

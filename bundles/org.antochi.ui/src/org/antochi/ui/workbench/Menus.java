@@ -18,6 +18,7 @@ import org.antochi.ui.views.ProblemsView;
 import org.antochi.ui.views.PropertiesView;
 import org.antochi.ui.views.RecordsView;
 import org.antochi.ui.widgets.Widgets;
+import org.antochi.ui.wizards.ImportWizard;
 import org.antochi.ui.wizards.NewArchBridgeWizard;
 import org.antochi.ui.wizards.NewBridgeWizard;
 import org.antochi.ui.wizards.NewBuildingWizard;
@@ -74,6 +75,17 @@ final class Menus extends ActionBarAdvisor {
             action("New &Tied Arch…", () -> NewArchBridgeWizard.open(window)),
             action("New &Project…", () -> NewProjectWizard.open(window)),
             tool("project", action("&Open…", () -> ModelFiles.choose(window)))),
+        List.of(
+            action("&Import…", () -> ImportWizard.open(window)),
+            model.action(
+                "org.antochi.ui.exportScript",
+                "&Export for OpenSees…",
+                editor ->
+                    Widgets.askWhereToSave(
+                            window.getShell(),
+                            "Export for OpenSees",
+                            editor.session().path().resolveSibling("opensees.py"))
+                        .ifPresent(file -> Reports.exportScript(editor.session(), file)))),
         List.of(
             tool("save", ActionFactory.SAVE.create(window)),
             ActionFactory.SAVE_AS.create(window),

@@ -30,7 +30,7 @@ import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
 
 /** The gross properties of the sections of one frame. */
-final class CrossSections {
+public final class CrossSections {
   private static final double RECTANGLE_SHEAR_AREA = 5.0 / 6;
 
   /** A product of inertia above this part of √(Iy·Iz) changes a deflection by more than 1 %. */
@@ -41,6 +41,11 @@ final class CrossSections {
 
   CrossSections(Problems problems) {
     this.problems = problems;
+  }
+
+  /** That of a valid section by itself. */
+  public static CrossSection of(Section section) {
+    return new CrossSections(new Problems()).of(section, null);
   }
 
   CrossSection of(Section section, @Nullable Modifiers modifiers) {
@@ -151,8 +156,8 @@ final class CrossSections {
   private static Rigidities factors(Modifiers modifiers) {
     return new Rigidities(
         modifiers.getAxial().value(),
-        modifiers.getShear().value(),
-        modifiers.getShear().value(),
+        modifiers.getShear().value() * modifiers.getShearY().value(),
+        modifiers.getShear().value() * modifiers.getShearZ().value(),
         modifiers.getTorsion().value(),
         modifiers.getBendingY().value(),
         modifiers.getBendingZ().value());

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
 import org.antochi.core.frame.Action;
+import org.antochi.core.frame.EqualGroup;
 import org.antochi.core.frame.Floor;
 import org.antochi.core.frame.FrameCut;
 import org.antochi.core.frame.FrameMember;
@@ -47,6 +48,7 @@ final class FrameDraft {
   final List<FrameSpring> springs = new ArrayList<>();
   final Map<FrameNode, Set<Freedom>> supports = new LinkedHashMap<>();
   final List<RigidGroup> rigidGroups = new ArrayList<>();
+  final List<EqualGroup> equalGroups = new ArrayList<>();
   final List<InfillPanel> infills = new ArrayList<>();
   final List<Floor> floors = new ArrayList<>();
   final List<LumpedMass> masses = new ArrayList<>();

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.antochi.core.frame.Action;
 import org.antochi.core.frame.Floor;
@@ -19,6 +20,7 @@ import org.antochi.model.problem.Problems;
 import org.antochi.model.problem.Spelling;
 import org.antochi.model.structure.Constraint;
 import org.antochi.model.structure.Diaphragm;
+import org.antochi.model.structure.Freedom;
 import org.antochi.model.structure.LoadCase;
 
 /** Generates the frame of a valid model. */
@@ -53,6 +55,7 @@ public final class FrameGenerator {
     checkOverrides(draft);
     Map<LoadCase, List<Action>> loadCases = new LinkedHashMap<>();
     draft.cases().forEach((loadCase, loads) -> loadCases.put(loadCase, loads.all()));
+    Set<Freedom> inactive = ActiveFreedoms.inactiveIn(project, loadCases, problems, summary);
     Function<List<Floor>, Frame> withFloors =
         floors ->
             new Frame(
@@ -66,7 +69,9 @@ public final class FrameGenerator {
                 List.copyOf(draft.masses),
                 List.copyOf(draft.infills),
                 List.copyOf(draft.shells),
-                List.copyOf(draft.cuts));
+                List.copyOf(draft.cuts),
+                List.copyOf(draft.equalGroups),
+                inactive);
     return withFloors.apply(floors(draft, withFloors.apply(List.of()).baseElevation()));
   }
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.antochi.core.frame.Action;
+import org.antochi.core.frame.EqualGroup;
 import org.antochi.core.frame.FloorMass;
 import org.antochi.core.frame.FrameMember;
 import org.antochi.core.frame.FrameNode;
@@ -26,6 +27,7 @@ import org.antochi.model.structure.Concentrated;
 import org.antochi.model.structure.Constraint;
 import org.antochi.model.structure.DeckLoad;
 import org.antochi.model.structure.Diaphragm;
+import org.antochi.model.structure.EqualMotion;
 import org.antochi.model.structure.ImposedDisplacement;
 import org.antochi.model.structure.LineLoad;
 import org.antochi.model.structure.Load;
@@ -83,10 +85,12 @@ final class PlainParts {
     draft.project.getMembers().forEach(this::addMember);
     shells.addTheRest();
     for (Constraint constraint : draft.project.getConstraints()) {
-      draft.rigidGroups.add(
-          new RigidGroup(
-              constraint.getNodes().stream().map(this::node).toList(),
-              constraint instanceof Diaphragm));
+      List<FrameNode> group = constraint.getNodes().stream().map(this::node).toList();
+      if (constraint instanceof EqualMotion equal) {
+        draft.equalGroups.add(new EqualGroup(group, List.copyOf(equal.getFreedoms())));
+      } else {
+        draft.rigidGroups.add(new RigidGroup(group, constraint instanceof Diaphragm));
+      }
     }
     draft.project.getMasses().forEach(this::addMass);
     draft

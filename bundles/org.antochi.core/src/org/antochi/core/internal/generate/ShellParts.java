@@ -123,6 +123,10 @@ final class ShellParts {
   private void checkJoints() {
     var all = new NodeFinder(draft.nodes);
     Set<List<EObject>> told = new HashSet<>();
+
+    Set<EObject> constrained = new HashSet<>();
+    draft.project.getConstraints().forEach(constraint -> constrained.addAll(constraint.getNodes()));
+    draft.shells.forEach(shell -> shell.nodes().forEach(node -> constrained.remove(node.source())));
     for (FrameShell shell : draft.shells) {
       List<Vector3D> corners = shell.corners();
       Vector3D centre = shell.centre();
@@ -136,15 +140,23 @@ final class ShellParts {
                   liesOn(shell, node.position())
                       && told.add(List.of(shell.source(), node.source())))
           .forEach(
-              node ->
-                  draft.problems.error(
-                      shell.source(),
-                      "node \""
-                          + node.name()
-                          + "\" lies on its element \""
-                          + shell.name()
-                          + "\", but at no corner, so they are not joined",
-                      "Divide it so that a corner falls there. Shells that meet need the same divisions."));
+              node -> {
+                String message =
+                    "node \""
+                        + node.name()
+                        + "\" lies on its element \""
+                        + shell.name()
+                        + "\", but at no corner, so they are not joined";
+                String remedy =
+                    "Divide it so that a corner falls there. Shells that meet need the same divisions.";
+                // A diaphragm or a rigid link may carry it instead, as it does the centre of a
+                // floor's mass.
+                if (constrained.contains(node.source())) {
+                  draft.problems.warning(shell.source(), message, remedy);
+                } else {
+                  draft.problems.error(shell.source(), message, remedy);
+                }
+              });
     }
     for (FrameMember member : draft.members) {
       nodesBetween(member.start().node().position(), member.end().node().position()).stream()

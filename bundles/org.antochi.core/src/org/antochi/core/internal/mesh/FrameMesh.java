@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.antochi.core.elastic.Response;
 import org.antochi.core.frame.Action;
+import org.antochi.core.frame.EqualGroup;
 import org.antochi.core.frame.Frame;
 import org.antochi.core.frame.FrameMember;
 import org.antochi.core.frame.FrameNode;
@@ -83,6 +84,10 @@ public final class FrameMesh {
             (node, held) ->
                 held.forEach(freedom -> mesh.support(node.index(), freedom.getValue())));
     frame.rigidGroups().forEach(this::addTies);
+    frame.equalGroups().forEach(this::addTies);
+    for (Freedom freedom : frame.inactive()) {
+      frame.nodes().forEach(node -> mesh.support(node.index(), freedom.getValue()));
+    }
     masses = addMasses(frame.masses());
   }
 
@@ -150,6 +155,15 @@ public final class FrameMesh {
       } else {
         mesh.linkRigidly(leader, follower.index());
       }
+    }
+  }
+
+  private void addTies(EqualGroup group) {
+    int leader = group.nodes().get(0).index();
+    for (FrameNode follower : group.nodes().subList(1, group.nodes().size())) {
+      group
+          .freedoms()
+          .forEach(freedom -> mesh.equate(leader, follower.index(), freedom.getValue()));
     }
   }
 
@@ -228,7 +242,7 @@ public final class FrameMesh {
         case TIED_SUPPORTS ->
             new BadInputException(
                 place,
-                "a diaphragm or a rigid link ties the support of "
+                "a diaphragm, a rigid link or an equal motion ties the support of "
                     + who
                     + " in "
                     + freedom

@@ -50,7 +50,8 @@ public final class MeshedFrame implements ElasticModel {
     return refined.get();
   }
 
-  static Rigidities rigiditiesOf(FrameMember member, MemberStiffness stiffness) {
+  /** With its modifiers and the factors of a stiffness analysis. */
+  public static Rigidities rigiditiesOf(FrameMember member, MemberStiffness stiffness) {
     return member
         .section()
         .gross()

@@ -64,7 +64,9 @@ final class RefinedFrame implements Stability {
             List.of(),
             coarse.infills(),
             coarse.shells(),
-            coarse.cuts());
+            coarse.cuts(),
+            coarse.equalGroups(),
+            coarse.inactive());
   }
 
   /** A cable, or a bar that states no Iy or Iz, stays straight. */

@@ -1,0 +1,5 @@
+/** DXF drawings. */
+@NullMarked
+package org.antochi.exchange.dxf;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Scripts for OpenSeesPy. */
+@NullMarked
+package org.antochi.exchange.opensees;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,125 @@
+package org.antochi.exchange.table;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.antochi.core.elastic.CombinedForces;
+import org.antochi.core.elastic.ListedForces;
+import org.antochi.core.extension.AnalysisType;
+import org.antochi.core.extension.TaskContext;
+import org.antochi.core.frame.Frame;
+import org.antochi.core.result.Result;
+import org.antochi.core.result.Table;
+import org.antochi.model.assessment.ImportedForces;
+import org.antochi.model.problem.BadInputException;
+import org.antochi.model.problem.Spelling;
+import org.antochi.model.quantity.Unit;
+import org.antochi.model.structure.SectionForce;
+
+/** Gives checks the member forces of another program. */
+public final class ImportedForcesType implements AnalysisType<ImportedForces> {
+  private static final int NAMES_SHOWN = 10;
+
+  @Override
+  public void validateAgainst(ImportedForces settings, Frame frame) {
+    read(settings, fileOf(settings), frame);
+  }
+
+  private static TableFile fileOf(ImportedForces settings) {
+    return TableFile.of(
+        settings,
+        settings.getFile(),
+        Objects.requireNonNullElse(settings.getSheet(), ""),
+        ForceTable::fits,
+        ForceTable.EXPECTED);
+  }
+
+  private static ForceTable read(ImportedForces settings, TableFile file, Frame frame) {
+    List<String> wanted = settings.getCases();
+    var table =
+        new ForceTable(
+            file.listing(),
+            frame,
+            name -> wanted.isEmpty() || wanted.stream().anyMatch(name::equalsIgnoreCase));
+    for (String name : wanted) {
+      if (table.listed.stream().noneMatch(name::equalsIgnoreCase)) {
+        throw new BadInputException(
+            settings,
+            "its table has no case \"" + name + "\"",
+            Spelling.remedy(name, List.copyOf(table.listed)));
+      }
+    }
+    if (table.cases.isEmpty()) {
+      throw new BadInputException(
+          settings,
+          "no row of its table is for a member of this model",
+          "Name the members as the model does.");
+    }
+    return table;
+  }
+
+  @Override
+  public void run(ImportedForces settings, TaskContext context, Result result) {
+    TableFile file = fileOf(settings);
+    ForceTable table = read(settings, file, context.frame());
+    file.describeIn(result, settings.getFile());
+    result.warn(
+        "These forces were not computed here. Each case is taken as a design combination, with no further factor, and only the table's stations are checked.");
+    result.note(
+        table.isOfSap()
+            ? "The table has SAP2000's signs. Its axes 1, 2 and 3 are taken as x, z and −y."
+            : "The table has the signs and the local axes of this model.");
+    if (!table.strangers.isEmpty()) {
+      result.warn(
+          "These names in the table are no members here: "
+              + table.strangers.stream().limit(NAMES_SHOWN).collect(Collectors.joining(" "))
+              + (table.strangers.size() > NAMES_SHOWN ? " …" : "."));
+    }
+    Table.Builder rows =
+        Table.builder("member-forces", "Forces along the members, in local axes")
+            .detail()
+            .text("case", "Case")
+            .text("member", "Member")
+            .number("x", "x", Unit.M, 2);
+    SectionForce.VALUES.forEach(
+        force ->
+            rows.number(
+                force.getLiteral(),
+                "{" + force.getLiteral() + "}",
+                force.getValue() < 3 ? Unit.KN : Unit.KNM,
+                1));
+    table.cases.forEach(
+        (name, courses) ->
+            courses.forEach(
+                (member, course) ->
+                    course
+                        .upper()
+                        .forEach(
+                            (position, forces) -> {
+                              if (course.isEnvelope()) {
+                                double[] other = course.lower().getOrDefault(position, forces);
+                                rows.row(
+                                    name + " max",
+                                    member.name(),
+                                    position,
+                                    IntStream.range(0, 6)
+                                        .mapToDouble(i -> Math.max(forces[i], other[i]))
+                                        .toArray());
+                                rows.row(
+                                    name + " min",
+                                    member.name(),
+                                    position,
+                                    IntStream.range(0, 6)
+                                        .mapToDouble(i -> Math.min(forces[i], other[i]))
+                                        .toArray());
+                              } else {
+                                rows.row(name, member.name(), position, forces);
+                              }
+                            })));
+    result.add(rows.build());
+    var forces = new TabledForces(table.cases);
+    context.provide(CombinedForces.class, forces);
+    context.provide(ListedForces.class, forces);
+  }
+}
