@@ -61,6 +61,24 @@ class SteelCheckTest {
         .orElseThrow();
   }
 
+  @Test
+  void aSpringBearsTheEndOfABeamButAShellMayOnlyLieOnIt() {
+    String cantilever =
+        beam("IPE400", 6, weight(20), "<deflection members='m'/>")
+            .replace(
+                "<support nodes='a' holds='ux uy uz rx'/><support nodes='b' holds='uy uz rx'/>",
+                "<support nodes='a'/>");
+    String bearing =
+        node("g", 6, 0, 0) + "<support nodes='g'/><spring name='k' node='g' to='b' kz='1e6 kN/m'/>";
+    String slab =
+        node("e", 6, 1, 0)
+            + node("f", 0, 1, 0)
+            + "<shellSection name='t' material='S' thickness='8 mm'/><shell name='deck' nodes='a b e f' section='t' size='1 m'/>";
+    assertEquals(Status.PASSED, check(run(bearing + cantilever), "steel", "deflection").status());
+    assertEquals(
+        "it is a cantilever", check(run(cantilever + slab), "steel", "deflection").remark());
+  }
+
   /**
    * IPE 400 in the tables: Wpl = 1307 cm³, Avz = 42.69 cm², Iy = 23 130, Iz = 1318 and It = 51.08
    * cm⁴, Iw = 490 000 cm⁶.

@@ -1,12 +1,9 @@
 package org.antochi.codes.steel;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antochi.codes.steel.member.Ratios;
@@ -53,19 +50,9 @@ final class Deflections {
               "its forces have no such situation",
               new Trace("Deflection")));
     }
-    Map<FrameNode, Long> uses =
-        frame.members().stream()
-            .flatMap(member -> member.nodes().stream())
-            .collect(Collectors.groupingBy(node -> node, Collectors.counting()));
-    Set<FrameNode> grounded = Set.copyOf(frame.groundedNodes());
-    return runsOf(members, grounded).stream()
-        .map(
-            run ->
-                check(
-                    run,
-                    limit,
-                    forces,
-                    node -> uses.getOrDefault(node, 0L) == 1 && !grounded.contains(node)))
+    var joined = new MemberRuns(frame);
+    return runsOf(members, Set.copyOf(frame.groundedNodes())).stream()
+        .map(run -> check(run, limit, forces, joined))
         .toList();
   }
 
@@ -95,10 +82,11 @@ final class Deflections {
   }
 
   private static Check check(
-      List<FrameMember> run, Deflection limit, CombinedForces forces, Predicate<FrameNode> isFree) {
+      List<FrameMember> run, Deflection limit, CombinedForces forces, MemberRuns joined) {
     var first = new Place(run.get(0), 0);
     var last = new Place(run.get(run.size() - 1), PIECES);
-    if (isFree.test(first.member.start().node()) || isFree.test(last.member.end().node())) {
+    if (joined.mayBeFree(first.member.start().node())
+        || joined.mayBeFree(last.member.end().node())) {
       return Check.notChecked(
           first.member.name(), "deflection", "", "it is a cantilever", new Trace("Deflection"));
     }

@@ -21,7 +21,11 @@ final class MemberRuns {
   private static final double KINK = 0.35;
 
   private final Map<FrameNode, List<FrameMember>> ends = new HashMap<>();
-  private final Map<FrameNode, Long> uses;
+
+  /** How many members, supports and springs use each node. */
+  private final Map<FrameNode, Long> bearing;
+
+  private final Map<FrameNode, Long> ofShells;
 
   MemberRuns(Frame frame) {
     frame
@@ -31,16 +35,17 @@ final class MemberRuns {
                 endsOf(member)
                     .forEach(
                         node -> ends.computeIfAbsent(node, key -> new ArrayList<>()).add(member)));
-    uses =
-        Stream.of(
-                frame.members().stream().flatMap(member -> member.nodes().stream()),
-                frame.shells().stream().flatMap(shell -> shell.nodes().stream()),
-                frame.groundedNodes().stream(),
-                frame.springs().stream()
-                    .flatMap(
-                        spring -> spring.to().stream().flatMap(to -> Stream.of(to, spring.node()))))
-            .flatMap(nodes -> nodes)
-            .collect(Collectors.groupingBy(node -> node, Collectors.counting()));
+    ofShells = counted(frame.shells().stream().flatMap(shell -> shell.nodes().stream()));
+    bearing =
+        counted(
+            Stream.of(
+                    frame.members().stream().flatMap(member -> member.nodes().stream()),
+                    frame.groundedNodes().stream(),
+                    frame.springs().stream()
+                        .flatMap(
+                            spring ->
+                                spring.to().stream().flatMap(to -> Stream.of(to, spring.node()))))
+                .flatMap(nodes -> nodes));
   }
 
   /** Between the nearest nodes that something else joins. */
@@ -56,11 +61,24 @@ final class MemberRuns {
   boolean isCantilever(FrameMember member) {
     return unbraced(member).stream()
         .flatMap(MemberRuns::endsOf)
-        .anyMatch(node -> uses.getOrDefault(node, 0L) == 1);
+        .anyMatch(node -> usesOf(node) == 1);
+  }
+
+  /** Whether nothing but shells joins the end of a member. They may only lie on a cantilever. */
+  boolean mayBeFree(FrameNode end) {
+    return bearing.getOrDefault(end, 0L) == 1;
+  }
+
+  private long usesOf(FrameNode node) {
+    return bearing.getOrDefault(node, 0L) + ofShells.getOrDefault(node, 0L);
+  }
+
+  private static Map<FrameNode, Long> counted(Stream<FrameNode> nodes) {
+    return nodes.collect(Collectors.groupingBy(node -> node, Collectors.counting()));
   }
 
   private Set<FrameMember> unbraced(FrameMember member) {
-    return runOf(member, node -> uses.getOrDefault(node, 0L) == 2);
+    return runOf(member, node -> usesOf(node) == 2);
   }
 
   private Set<FrameMember> runOf(FrameMember first, Predicate<FrameNode> passes) {
