@@ -1,6 +1,5 @@
 package org.antochi.codes.steel;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -49,6 +48,11 @@ public final class SizingType implements CodeCheck<Sizing> {
           .allMatch(check -> check.status() == Status.PASSED);
     }
 
+    /** The lightest that passes is kept; until one does, the latest. */
+    boolean replaces(Trial best) {
+      return !best.passes() || (passes() && mass() < best.mass());
+    }
+
     double mass() {
       return checked.rules().members.stream().mapToDouble(SteelTables::massOf).sum();
     }
@@ -71,31 +75,40 @@ public final class SizingType implements CodeCheck<Sizing> {
   public void run(Sizing settings, TaskContext context, Result result) {
     SteelCheckType.Checked first =
         context.productOf(settings.getCheck(), SteelCheckType.Checked.class);
-    SteelCheckType.Checked checked = first;
-    Map<String, Profile> chosen =
-        settings.getSections().stream()
-            .collect(Collectors.toMap(SteelSection::getName, Profile::of));
-    List<Trial> trials = new ArrayList<>(List.of(new Trial(chosen, checked)));
+    var last =
+        new Trial(
+            settings.getSections().stream()
+                .collect(Collectors.toMap(SteelSection::getName, Profile::of)),
+            first);
+    Trial best = last;
     int round = 1;
     for (; round <= MOST_ROUNDS; round++) {
       Map<String, Profile> next = new HashMap<>();
       for (SteelSection section : settings.getSections()) {
-        next.put(section.getName(), lightest(section.getName(), checked, round > FREE_ROUNDS));
+        next.put(
+            section.getName(), lightest(section.getName(), last.checked(), round > FREE_ROUNDS));
       }
-      if (next.equals(chosen)) {
+      if (next.equals(last.profiles())) {
         break;
       }
-      chosen = next;
-      checked = analyse(settings, next, context);
-      trials.add(new Trial(chosen, checked));
+      last = new Trial(next, analyse(settings, next, context));
+      best = last.replaces(best) ? last : best;
     }
-    Trial best =
-        trials.stream()
-            .filter(Trial::passes)
-            .min(Comparator.comparingDouble(Trial::mass))
-            .orElse(trials.get(trials.size() - 1));
-    chosen = best.profiles();
-    checked = best.checked();
+    addProfiles(settings, first, best, result);
+    if (round > MOST_ROUNDS) {
+      result.warn("The choice did not settle, so a lighter one may exist.");
+    }
+    result.add(new Figure("analyses", "Analyses", Math.min(round, MOST_ROUNDS + 1), Unit.NONE));
+    result.add(new Figure("mass", "Mass of the steel", best.mass(), Unit.T));
+    result.add(
+        new CheckGroup(
+            "sized", "The members with these profiles", false, best.checked().group().governing()));
+    result.note(
+        "The model keeps its own profiles. The checks here are those of a whole analysis with the new ones. Joints, bearings and the loss of a member are not part of the choice.");
+  }
+
+  private static void addProfiles(
+      Sizing settings, SteelCheckType.Checked first, Trial best, Result result) {
     Table.Builder table =
         Table.builder("profiles", "The lightest profiles that pass")
             .text("section", "Section")
@@ -106,37 +119,24 @@ public final class SizingType implements CodeCheck<Sizing> {
             .number("mass_before", "Mass before", Unit.T, 2)
             .number("mass", "Mass after", Unit.T, 2);
     for (SteelSection section : settings.getSections()) {
-      List<FrameMember> members = membersOf(section.getName(), checked);
-      Check worst = Collections.min(checksOf(members, checked), Check.WORST_FIRST);
+      Profile chosen = Objects.requireNonNull(best.profiles().get(section.getName()));
+      List<FrameMember> members = membersOf(section.getName(), best.checked());
+      Check worst = Collections.min(checksOf(members, best.checked()), Check.WORST_FIRST);
       table.row(
           section.getName(),
           Profile.of(section).name(),
-          Objects.requireNonNull(chosen.get(section.getName())).name(),
+          chosen.name(),
           worst.ratio(),
           worst.subject() + ", " + worst.kind(),
           membersOf(section.getName(), first).stream().mapToDouble(SteelTables::massOf).sum(),
           members.stream().mapToDouble(SteelTables::massOf).sum());
       if (worst.status() != Status.PASSED) {
         result.warn(section.getName() + ": No profile of its series passes.");
-      } else if (!Profile.of(section).equals(chosen.get(section.getName()))) {
-        result.warn(
-            section.getName()
-                + ": The lightest that passes is "
-                + Objects.requireNonNull(chosen.get(section.getName())).name()
-                + ".");
+      } else if (!Profile.of(section).equals(chosen)) {
+        result.warn(section.getName() + ": The lightest that passes is " + chosen.name() + ".");
       }
     }
-    if (round > MOST_ROUNDS) {
-      result.warn("The choice did not settle, so a lighter one may exist.");
-    }
     result.add(table.build());
-    result.add(new Figure("analyses", "Analyses", Math.min(round, MOST_ROUNDS + 1), Unit.NONE));
-    result.add(new Figure("mass", "Mass of the steel", best.mass(), Unit.T));
-    result.add(
-        new CheckGroup(
-            "sized", "The members with these profiles", false, checked.group().governing()));
-    result.note(
-        "The model keeps its own profiles. The checks here are those of a whole analysis with the new ones. Joints, bearings and the loss of a member are not part of the choice.");
   }
 
   private static SteelCheckType.Checked analyse(
