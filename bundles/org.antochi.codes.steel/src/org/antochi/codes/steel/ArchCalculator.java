@@ -2,7 +2,6 @@ package org.antochi.codes.steel;
 
 import java.util.List;
 import org.antochi.codes.steel.member.Classification;
-import org.antochi.codes.steel.member.Demand;
 import org.antochi.codes.steel.member.ProfileInputs;
 import org.antochi.codes.steel.member.SectionChecks;
 import org.antochi.codes.steel.member.SteelShape;
@@ -32,7 +31,7 @@ public final class ArchCalculator implements Calculator {
   @Override
   public List<Figure> calculate(Arguments given, Trace trace) {
     SteelShape shape = ProfileInputs.shapeOf(given, trace);
-    if (Classification.of(shape, new Demand(0, -1, 0, 0, 0, 0, 0, ""), trace) == 4) {
+    if (Classification.inCompression(shape, trace) == 4) {
       throw new OutOfRangeException(SectionChecks.SLENDER);
     }
     var arch = new AnnexD(shape, given.quantity("gammaM1"), trace);

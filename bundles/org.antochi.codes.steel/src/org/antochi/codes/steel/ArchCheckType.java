@@ -136,8 +136,7 @@ public final class ArchCheckType implements CodeCheck<ArchCheck> {
           arches.getName(), kind, "", "it needs beta, from the annex's chart", trace);
     }
     double resistance = arch.resistance(critical, about);
-    boolean slender =
-        Classification.of(arch.shape(), new Demand(0, -1, 0, 0, 0, 0, 0, ""), trace) == 4;
+    boolean slender = Classification.inCompression(arch.shape(), trace) == 4;
     Check check =
         Check.of(
             arches.getName(),

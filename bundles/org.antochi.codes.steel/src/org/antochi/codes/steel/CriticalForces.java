@@ -68,16 +68,9 @@ final class CriticalForces {
     if (covered.isEmpty()) {
       return Optional.empty();
     }
+    Map<FrameMember, Double> known = new HashMap<>();
     ToDoubleFunction<FrameMember> design =
-        member -> {
-          CombinedForces.Local local =
-              forces.at(
-                  response -> new double[] {-response.forces(member, member.length() / 2)[0]});
-          return forces.ultimateSituations().stream()
-              .mapToDouble(situation -> local.worst(situation, new double[] {1}).values()[0])
-              .max()
-              .orElse(0);
-        };
+        member -> known.computeIfAbsent(member, key -> designCompression(member, forces));
     ToDoubleFunction<FrameMember> critical =
         member -> of(member).map(GeneralMethod.Critical::lowest).orElse(0.0);
     double use =
@@ -92,6 +85,15 @@ final class CriticalForces {
                 !(checked.contains(member) && byMember.containsKey(member))
                     && design.applyAsDouble(member) > use * critical.applyAsDouble(member) + slack)
         .findFirst();
+  }
+
+  private static double designCompression(FrameMember member, CombinedForces forces) {
+    CombinedForces.Local local =
+        forces.at(response -> new double[] {-response.forces(member, member.length() / 2)[0]});
+    return forces.ultimateSituations().stream()
+        .mapToDouble(situation -> local.worst(situation, new double[] {1}).values()[0])
+        .max()
+        .orElse(0);
   }
 
   /**

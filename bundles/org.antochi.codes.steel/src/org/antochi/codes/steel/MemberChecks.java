@@ -12,7 +12,6 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antochi.codes.steel.composite.CompositeMember;
@@ -154,8 +153,7 @@ final class MemberChecks {
     double[] scales =
         steelOf(member)
             .map(section -> shapeOf(section, Profile.of(section)).resistances())
-            .orElseGet(
-                () -> DoubleStream.iterate(1, any -> Double.POSITIVE_INFINITY).limit(6).toArray());
+            .orElseGet(Demand::axialScales);
     if (member.section().definition() instanceof Composite) {
       scales[SectionForce.VY.getValue()] = Double.POSITIVE_INFINITY;
       scales[SectionForce.MZ.getValue()] = Double.POSITIVE_INFINITY;

@@ -3,6 +3,7 @@ package org.antochi.codes.steel.bearing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.antochi.codes.steel.member.Ratios;
 import org.antochi.codes.steel.member.SteelSources;
 import org.antochi.core.result.Check;
 import org.antochi.core.result.Status;
@@ -256,12 +257,6 @@ final class PadChecks {
 
   private Check check(
       String kind, String where, Provision provision, String formula, double ratio, Trace basis) {
-    Trace trace = new Trace("Bearing: " + subject + ", " + kind).restsOn(basis);
-    return Check.of(
-        subject,
-        kind,
-        where,
-        trace.under(provision).step("λ", "Demand over capacity", formula, ratio, Unit.NONE),
-        trace);
+    return Ratios.check("Bearing", subject, kind, where, provision, formula, ratio, basis);
   }
 }

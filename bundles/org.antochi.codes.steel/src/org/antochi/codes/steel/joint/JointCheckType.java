@@ -2,7 +2,6 @@ package org.antochi.codes.steel.joint;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.antochi.codes.steel.member.Demand;
 import org.antochi.codes.steel.member.Ratios;
@@ -42,9 +41,7 @@ public final class JointCheckType implements CodeCheck<JointCheck> {
                             member.section().definition() instanceof SteelSection section
                                     && !(joint instanceof HangerPin)
                                 ? SteelShape.of(section, Profile.of(section), 1).resistances()
-                                : DoubleStream.iterate(1, any -> Double.POSITIVE_INFINITY)
-                                    .limit(6)
-                                    .toArray();
+                                : Demand.axialScales();
                         return Stream.concat(
                                 Demand.gather(
                                         member,

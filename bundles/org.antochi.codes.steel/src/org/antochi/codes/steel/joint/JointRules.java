@@ -2,6 +2,7 @@ package org.antochi.codes.steel.joint;
 
 import java.util.List;
 import org.antochi.codes.steel.member.Demand;
+import org.antochi.codes.steel.member.Ratios;
 import org.antochi.core.result.Check;
 import org.antochi.core.trace.Provision;
 import org.antochi.core.trace.Trace;
@@ -46,13 +47,7 @@ interface JointRules {
 
     Check check(
         String kind, String where, Provision provision, String formula, double ratio, Trace basis) {
-      Trace trace = new Trace("Joint: " + subject + ", " + kind).restsOn(basis);
-      return Check.of(
-          subject,
-          kind,
-          where,
-          trace.under(provision).step("λ", "Demand over capacity", formula, ratio, Unit.NONE),
-          trace);
+      return Ratios.check("Joint", subject, kind, where, provision, formula, ratio, basis);
     }
   }
 }

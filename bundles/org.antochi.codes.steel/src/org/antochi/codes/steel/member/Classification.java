@@ -45,6 +45,11 @@ public final class Classification {
     return (beam.webDepth() - 2 * beam.root()) / beam.web() <= limit ? 3 : 4;
   }
 
+  /** Under compression alone. */
+  public static int inCompression(SteelShape shape, Trace trace) {
+    return of(shape, new Demand(0, -1, 0, 0, 0, 0, 0, ""), trace);
+  }
+
   private static double outstandOf(IProfile beam) {
     return (beam.width() - beam.web() - 2 * beam.root()) / 2 / beam.flange();
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.antochi.core.elastic.CombinedForces;
 import org.antochi.core.frame.FrameMember;
@@ -67,6 +68,11 @@ public record Demand(
     return List.copyOf(found);
   }
 
+  /** The scales of a member in which only the axial force matters. */
+  public static double[] axialScales() {
+    return DoubleStream.iterate(1, any -> Double.POSITIVE_INFINITY).limit(6).toArray();
+  }
+
   public static double[] stationsOf(FrameMember member, int count) {
     return IntStream.range(0, count).mapToDouble(i -> member.length() * i / (count - 1)).toArray();
   }
@@ -103,7 +109,7 @@ public record Demand(
     return Math.max(0, -n);
   }
 
-  /** A working that starts with their sizes. */
+  /** A working that starts with their combination. */
   public Trace start(String title, String subject, Trace... basis) {
     Trace trace = new Trace(title + ": " + subject).restsOn(basis);
     trace.remark(combination);

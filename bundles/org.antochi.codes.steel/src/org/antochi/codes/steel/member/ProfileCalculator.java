@@ -27,7 +27,7 @@ public final class ProfileCalculator implements Calculator {
   public List<Figure> calculate(Arguments given, Trace trace) {
     SteelShape shape = ProfileInputs.shapeOf(given, trace);
     Profile profile = shape.profile();
-    int compressed = Classification.of(shape, new Demand(0, -1, 0, 0, 0, 0, 0, ""), trace);
+    int compressed = Classification.inCompression(shape, trace);
     int bent = Classification.of(shape, new Demand(0, 0, 0, 0, 0, 1, 0, ""), trace);
     List<Figure> figures =
         new ArrayList<>(
