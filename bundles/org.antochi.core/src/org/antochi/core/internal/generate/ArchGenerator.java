@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antochi.core.frame.Action;
@@ -12,11 +11,9 @@ import org.antochi.core.frame.FrameMember;
 import org.antochi.core.frame.FrameNode;
 import org.antochi.core.frame.FrameShell;
 import org.antochi.core.frame.FrameSpring;
-import org.antochi.core.frame.MemberEnd;
 import org.antochi.core.section.Solid;
 import org.antochi.model.bridge.ArchLayout;
 import org.antochi.model.geometry.Facets;
-import org.antochi.model.geometry.LocalAxes;
 import org.antochi.model.geometry.Tolerances;
 import org.antochi.model.problem.Origin;
 import org.antochi.model.quantity.Quantity;
@@ -41,6 +38,14 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 final class ArchGenerator {
   private static final int ELEMENTS_OF_CROSS_BEAM = 4;
   private static final int BAYS_OF_SLAB = 3;
+
+  /** What a member's two ends release. */
+  private record Ends(Set<SectionForce> start, Set<SectionForce> end) {}
+
+  private static final Ends RIGID = new Ends(Set.of(), Set.of());
+  private static final Ends PINNED = new Ends(PlainParts.BALL_JOINT, PlainParts.HINGE);
+  private static final Ends HINGED_IN_PLAN =
+      new Ends(Set.of(SectionForce.MZ), Set.of(SectionForce.MZ));
 
   private final FrameDraft draft;
   private final ArchBridge bridge;
@@ -84,7 +89,7 @@ final class ArchGenerator {
           right.arch.get(at),
           left.arch.get(at),
           bridge.getStruts().getSection(),
-          false);
+          RIGID);
     }
     draft.summary.note(
         "The slab carries its loads to the cross-beams, and braces them in shear. It takes no part of the ties' tension. All the deck's members lie in one plane.");
@@ -127,7 +132,7 @@ final class ArchGenerator {
               nodes.tie.get(at),
               nodes.arch.get(at),
               hangers.getSection(),
-              true);
+              PINNED);
       permanent().add(Action.FreeStrain.pretension(hanger, hangers.getPretension().value()));
     }
     return nodes;
@@ -135,7 +140,7 @@ final class ArchGenerator {
 
   private void addChord(ArchPart part, String letter, List<FrameNode> nodes, Section section) {
     for (int i = 1; i < nodes.size(); i++) {
-      add(part, letter + i, nodes.get(i - 1), nodes.get(i), section, false);
+      add(part, letter + i, nodes.get(i - 1), nodes.get(i), section, RIGID);
     }
   }
 
@@ -147,8 +152,8 @@ final class ArchGenerator {
   }
 
   private FrameMember add(
-      ArchPart part, String suffix, FrameNode from, FrameNode to, Section section, boolean pinned) {
-    FrameMember member = place(part, suffix, from, to, List.of(), section, pinned);
+      ArchPart part, String suffix, FrameNode from, FrameNode to, Section section, Ends ends) {
+    FrameMember member = place(part, suffix, from, to, List.of(), section, ends);
     addWeight(member, member.section().weight());
     return member;
   }
@@ -160,20 +165,15 @@ final class ArchGenerator {
       FrameNode to,
       List<FrameNode> inner,
       Section section,
-      boolean pinned) {
-    String name = part.getName() + "-" + suffix;
-    return draft.add(
-        new FrameMember(
-            draft.members.size(),
-            name,
-            name,
-            part,
-            new MemberEnd(from, Vector3D.ZERO, 0, 0, pinned ? PlainParts.BALL_JOINT : Set.of()),
-            new MemberEnd(to, Vector3D.ZERO, 0, 0, pinned ? PlainParts.HINGE : Set.of()),
-            inner,
-            LocalAxes.of(to.position().subtract(from.position()), null, 0),
-            1,
-            draft.sections.of(section, null)));
+      Ends ends) {
+    return Framing.addMember(
+        draft,
+        part.getName() + "-" + suffix,
+        part,
+        Framing.releasedEnd(from, ends.start),
+        Framing.releasedEnd(to, ends.end),
+        inner,
+        draft.sections.of(section, null));
   }
 
   private void addWeight(FrameMember member, double steel) {
@@ -204,12 +204,15 @@ final class ArchGenerator {
                         beams))
             .toList();
     FrameMember beam =
-        place(beams, "" + (index + 1), from, to, inner, composite(carried, end), true);
-    if (end && beams.isFixedEnds()) {
-      beam = fixed(beam);
-    }
+        place(
+            beams,
+            "" + (index + 1),
+            from,
+            to,
+            inner,
+            composite(carried, end),
+            end && beams.isFixedEnds() ? HINGED_IN_PLAN : PINNED);
     addWeight(beam, draft.sections.of(beams.getBeam(), null).weight());
-    FrameMember loaded = beam;
     draft.forEachSelfWeight(
         (loadCase, factor) ->
             draft
@@ -217,9 +220,9 @@ final class ArchGenerator {
                 .direct
                 .add(
                     Action.Along.weight(
-                        loaded,
+                        beam,
                         0,
-                        loaded.length(),
+                        beam.length(),
                         factor
                             * carried
                             * beams.getSlab().value()
@@ -230,31 +233,11 @@ final class ArchGenerator {
                 permanent()
                     .add(
                         Action.Along.weight(
-                            loaded,
+                            beam,
                             band.from + layout.width() / 2,
                             band.to + layout.width() / 2,
                             carried * band.weight)));
     return beam;
-  }
-
-  /** In place of the last member, and rigid but for bending in plan. */
-  private FrameMember fixed(FrameMember beam) {
-    Function<MemberEnd, MemberEnd> rigid =
-        end -> new MemberEnd(end.node(), Vector3D.ZERO, 0, 0, Set.of(SectionForce.MZ));
-    var joined =
-        new FrameMember(
-            beam.index(),
-            beam.name(),
-            beam.label(),
-            beam.source(),
-            rigid.apply(beam.start()),
-            rigid.apply(beam.end()),
-            beam.innerNodes(),
-            beam.axes(),
-            1,
-            beam.section());
-    draft.members.set(beam.index(), joined);
-    return joined;
   }
 
   private CompositeSection composite(double spacing, boolean edge) {
@@ -346,7 +329,7 @@ final class ArchGenerator {
               to,
               nodes.between(from.position(), to.position()),
               composite(layout.bay(), false),
-              false);
+              RIGID);
       addWeight(beam, draft.sections.of(beams.getBeam(), null).weight());
       draft.hold(from, i == 0 ? List.of(Freedom.UX, Freedom.UY, Freedom.UZ) : List.of(Freedom.UZ));
       draft.hold(to, i == 0 ? List.of(Freedom.UX, Freedom.UZ) : List.of(Freedom.UZ));

@@ -10,9 +10,7 @@ import org.antochi.core.frame.FrameSpring;
 import org.antochi.core.frame.InfillPanel;
 import org.antochi.core.frame.MemberEnd;
 import org.antochi.core.trace.Trace;
-import org.antochi.model.geometry.LocalAxes;
 import org.antochi.model.notation.PlanPoint;
-import org.antochi.model.problem.Origin;
 import org.antochi.model.quantity.Dimension;
 import org.antochi.model.quantity.Numbers;
 import org.antochi.model.quantity.Quantities;
@@ -85,14 +83,8 @@ record BayFillings(
   }
 
   private void addDiagonal(Brace brace, String suffix, Footprint foot, Footprint head) {
-    MemberEnd start =
-        new MemberEnd(
-            below.jointAt(foot.centre(), foot.source()),
-            Vector3D.ZERO,
-            0,
-            0,
-            PlainParts.BALL_JOINT);
-    MemberEnd end = new MemberEnd(level.topOf(head), Vector3D.ZERO, 0, 0, PlainParts.HINGE);
+    MemberEnd start = Framing.releasedEnd(footOf(foot), PlainParts.BALL_JOINT);
+    MemberEnd end = Framing.releasedEnd(level.topOf(head), PlainParts.HINGE);
     String label = brace.getName() + suffix;
     FrameMember member =
         draft.add(
@@ -104,7 +96,7 @@ record BayFillings(
                 start,
                 end,
                 List.of(),
-                LocalAxes.of(end.position().subtract(start.position()), null, 0),
+                Framing.axesBetween(start, end),
                 1,
                 draft.sections.of(brace.getSection(), null)));
     draft.addSelfWeight(member, 0, member.length());
@@ -195,15 +187,17 @@ record BayFillings(
 
   private FrameSpring spring(
       Infill infill, String name, Footprint foot, Footprint head, LinkLaw law) {
-    FrameNode start = below.jointAt(foot.centre(), foot.source());
+    FrameNode start = footOf(foot);
     FrameNode end = level.topOf(head);
     Vector3D along = end.position().subtract(start.position());
-    Spring spring = StructureFactory.eINSTANCE.createSpring();
-    spring.setName(name);
-    spring.setXAxis(Triple.parse(joined("; ", "", along.toArray()), Dimension.NONE));
+    Spring spring = Framing.springOf(infill, name);
+    spring.setXAxis(Triple.parse(joined("", along.toArray()), Dimension.NONE));
     spring.getLaws().add(law);
-    Origin.mark(spring, Origin.placeOf(infill, ""));
     return new FrameSpring(spring, start, Optional.of(end));
+  }
+
+  private FrameNode footOf(Footprint upright) {
+    return below.jointAt(upright.centre(), upright.source());
   }
 
   private static LinkLaw law(double stiffness, double atYield, double atFailure) {
@@ -211,14 +205,12 @@ record BayFillings(
     MultilinearLink law = StructureFactory.eINSTANCE.createMultilinearLink();
     law.setFreedom(Freedom.UX);
     law.setHysteresis(HysteresisRule.TAKEDA);
-    law.setDeformations(Quantities.parse(joined("; ", " m", atYield, atFailure, 2 * atFailure)));
-    law.setForces(Quantities.parse(joined("; ", " kN", force, force, RESIDUAL * force)));
+    law.setDeformations(Quantities.parse(joined(" m", atYield, atFailure, 2 * atFailure)));
+    law.setForces(Quantities.parse(joined(" kN", force, force, RESIDUAL * force)));
     return law;
   }
 
-  private static String joined(String separator, String unit, double... values) {
-    return Arrays.stream(values)
-        .mapToObj(value -> value + unit)
-        .collect(Collectors.joining(separator));
+  private static String joined(String unit, double... values) {
+    return Arrays.stream(values).mapToObj(value -> value + unit).collect(Collectors.joining("; "));
   }
 }

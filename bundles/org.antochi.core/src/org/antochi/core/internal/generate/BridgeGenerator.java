@@ -3,10 +3,8 @@ package org.antochi.core.internal.generate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antochi.core.frame.Action;
@@ -14,13 +12,10 @@ import org.antochi.core.frame.CrossSection;
 import org.antochi.core.frame.FrameMember;
 import org.antochi.core.frame.FrameNode;
 import org.antochi.core.frame.FrameSpring;
-import org.antochi.core.frame.MemberEnd;
 import org.antochi.core.frame.RigidGroup;
 import org.antochi.core.section.GrossSection;
 import org.antochi.model.bridge.BridgeLayout;
-import org.antochi.model.geometry.LocalAxes;
 import org.antochi.model.geometry.Tolerances;
-import org.antochi.model.problem.Origin;
 import org.antochi.model.quantity.Quantity;
 import org.antochi.model.quantity.Unit;
 import org.antochi.model.structure.Abutment;
@@ -28,14 +23,11 @@ import org.antochi.model.structure.BearingKind;
 import org.antochi.model.structure.Bent;
 import org.antochi.model.structure.Bridge;
 import org.antochi.model.structure.Deck;
-import org.antochi.model.structure.Freedom;
 import org.antochi.model.structure.LoadCase;
-import org.antochi.model.structure.Named;
 import org.antochi.model.structure.Seat;
 import org.antochi.model.structure.Section;
 import org.antochi.model.structure.ShapedSection;
 import org.antochi.model.structure.Spring;
-import org.antochi.model.structure.StructureFactory;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.eclipse.emf.ecore.EObject;
 
@@ -97,7 +89,15 @@ final class BridgeGenerator {
                                 to.position().subtract(from.position())),
                         bridge.getDeck()))
             .toList();
-    FrameMember span = add(name, bridge.getDeck(), end(from, 0), end(to, 0), inner, section);
+    FrameMember span =
+        Framing.addMember(
+            draft,
+            name,
+            bridge.getDeck(),
+            Framing.rigidEnd(from, 0),
+            Framing.rigidEnd(to, 0),
+            inner,
+            section);
     draft.addSelfWeight(span, 0, span.length());
     addWeight(
         span,
@@ -141,11 +141,12 @@ final class BridgeGenerator {
       String name = bent.getName() + "-C" + i;
       double y = columns.get(i - 1);
       FrameMember column =
-          add(
+          Framing.addMember(
+              draft,
               name,
               bent,
-              end(foot(name, bent, y), 0),
-              end(cap.get(places.indexOf(y)), depth / 2),
+              Framing.rigidEnd(foot(name, bent, y), 0),
+              Framing.rigidEnd(cap.get(places.indexOf(y)), depth / 2),
               List.of(),
               sectionOf(bent, BridgeLayout.sectionOf(bent, i), name));
       draft.addSelfWeight(column, 0, bent.getHeight().value());
@@ -153,11 +154,12 @@ final class BridgeGenerator {
     for (int i = 1; i < cap.size(); i++) {
       String name = bent.getName() + "-cap" + i;
       FrameMember piece =
-          add(
+          Framing.addMember(
+              draft,
               name,
               bent,
-              end(cap.get(i - 1), 0),
-              end(cap.get(i), 0),
+              Framing.rigidEnd(cap.get(i - 1), 0),
+              Framing.rigidEnd(cap.get(i), 0),
               List.of(),
               sectionOf(bent, bent.getCap(), name));
       draft.addSelfWeight(piece, 0, piece.length());
@@ -178,11 +180,12 @@ final class BridgeGenerator {
     }
     FrameNode top = node(name + ".top", abutment, 0, layout.seatLevel(), abutment);
     FrameMember wall =
-        add(
+        Framing.addMember(
+            draft,
             name,
             abutment,
-            end(foot(name, abutment, 0), 0),
-            end(top, 0),
+            Framing.rigidEnd(foot(name, abutment, 0), 0),
+            Framing.rigidEnd(top, 0),
             List.of(),
             sectionOf(abutment, abutment.getSection(), name));
     draft.addSelfWeight(wall, 0, wall.length());
@@ -229,8 +232,7 @@ final class BridgeGenerator {
     BearingKind kind = seat.getBearings();
     double held = Quantity.valueOr(seat.getStiffness(), RIGID);
     Quantity fixed = Quantity.parse(100 * RIGID + " kNm/rad");
-    Spring spring = StructureFactory.eINSTANCE.createSpring();
-    spring.setName(name);
+    Spring spring = Framing.springOf(seat, name);
     spring.setKx(
         Quantity.of(
             kind == BearingKind.SLIDING || kind == BearingKind.FREE ? 0 : held, Unit.KN_PER_M));
@@ -243,48 +245,18 @@ final class BridgeGenerator {
       spring.setKry(fixed);
       spring.setKrz(fixed);
     }
-    Origin.mark(spring, Origin.placeOf(seat, ""));
     return spring;
   }
 
-  /** It is fixed, unless it is a plain node with a support or a spring of its own. */
   private FrameNode foot(String member, Seat seat, double y) {
     FrameNode foot =
         node(member + ".foot", seat, y, layout.seatLevel() - BridgeLayout.heightOf(seat), seat);
-    if (draft.springs.stream()
-        .noneMatch(spring -> spring.node().equals(foot) || spring.to().equals(Optional.of(foot)))) {
-      draft.supports.putIfAbsent(foot, EnumSet.allOf(Freedom.class));
-    }
+    Framing.fixFoot(draft, foot);
     return foot;
   }
 
   private CrossSection sectionOf(Seat seat, Section stated, String name) {
     return draft.sections.of(draft.interventions.sectionOf(seat, stated, name, name), null);
-  }
-
-  private FrameMember add(
-      String name,
-      Named source,
-      MemberEnd start,
-      MemberEnd end,
-      List<FrameNode> inner,
-      CrossSection section) {
-    return draft.add(
-        new FrameMember(
-            draft.members.size(),
-            name,
-            name,
-            source,
-            start,
-            end,
-            inner,
-            LocalAxes.of(end.position().subtract(start.position()), null, 0),
-            1,
-            section));
-  }
-
-  private static MemberEnd end(FrameNode node, double joint) {
-    return new MemberEnd(node, Vector3D.ZERO, joint, joint, Set.of());
   }
 
   private FrameNode node(String name, Seat seat, double y, double z, EObject source) {

@@ -1,8 +1,6 @@
 package org.antochi.core.internal.generate;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import org.antochi.core.frame.Floor;
 import org.antochi.core.frame.FrameMember;
 import org.antochi.core.frame.FrameNode;
@@ -13,7 +11,6 @@ import org.antochi.model.problem.Labels;
 import org.antochi.model.structure.Axis;
 import org.antochi.model.structure.Building;
 import org.antochi.model.structure.Column;
-import org.antochi.model.structure.Freedom;
 import org.antochi.model.structure.MemberRole;
 import org.antochi.model.structure.Storey;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -41,24 +38,14 @@ final class BuildingGenerator {
     for (Storey storey : building.getStoreys()) {
       var parts = new StoreyParts(building, storey, draft.interventions);
       if (below.elevation() == 0) {
-        addFoundations(parts, below);
+        for (Footprint upright : parts.footprints()) {
+          Framing.fixFoot(draft, below.jointAt(upright.centre(), upright.source()));
+        }
       }
       below = addStorey(parts, below);
     }
     draft.summary.add(loadTable.build());
     draft.infills.forEach(infill -> draft.summary.add(infill.working()));
-  }
-
-  /** Fixed, unless a plain node in that place has its own support or spring. */
-  private void addFoundations(StoreyParts parts, Level base) {
-    for (Footprint upright : parts.footprints()) {
-      FrameNode foot = base.jointAt(upright.centre(), upright.source());
-      if (draft.springs.stream()
-          .noneMatch(
-              spring -> spring.node().equals(foot) || spring.to().equals(Optional.of(foot)))) {
-        draft.supports.putIfAbsent(foot, EnumSet.allOf(Freedom.class));
-      }
-    }
   }
 
   private Level addStorey(StoreyParts parts, Level below) {

@@ -2,12 +2,10 @@ package org.antochi.core.internal.generate;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.antochi.core.frame.FrameMember;
 import org.antochi.core.frame.FrameNode;
-import org.antochi.core.frame.MemberEnd;
 import org.antochi.core.trace.Trace;
 import org.antochi.model.bridge.FrameBridgeLayout;
 import org.antochi.model.geometry.LocalAxes;
@@ -193,8 +191,8 @@ final class FrameBridgeGenerator {
                 deck.getName(),
                 deck.getName(),
                 deck,
-                end(tops.get(0), 0),
-                end(tops.get(1), 0),
+                Framing.rigidEnd(tops.get(0), 0),
+                Framing.rigidEnd(tops.get(1), 0),
                 inner,
                 LocalAxes.of(Vector3D.PLUS_I, null, 0),
                 1,
@@ -216,8 +214,8 @@ final class FrameBridgeGenerator {
                 name,
                 name,
                 walls,
-                end(foot, 0),
-                end(top, layout.deckThickness() / 2),
+                Framing.rigidEnd(foot, 0),
+                Framing.rigidEnd(top, layout.deckThickness() / 2),
                 List.of(),
                 LocalAxes.of(Vector3D.PLUS_K, layout.alongWalls(), 0),
                 1,
@@ -225,10 +223,6 @@ final class FrameBridgeGenerator {
                     draft.interventions.sectionOf(walls, section, name, name), null)));
     draft.standIns.add(name, member, Vector3D::getZ);
     return top;
-  }
-
-  private static MemberEnd end(FrameNode node, double joint) {
-    return new MemberEnd(node, Vector3D.ZERO, joint, joint, Set.of());
   }
 
   private WallSection wallSection() {

@@ -12,50 +12,36 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.antochi.core.frame.Action;
-import org.antochi.core.frame.Decks;
 import org.antochi.core.frame.FloorMass;
-import org.antochi.core.frame.FrameMember;
 import org.antochi.core.frame.FrameShell;
 import org.antochi.core.frame.ShellPlan;
 import org.antochi.core.result.Table;
-import org.antochi.core.section.CompositeBeam;
 import org.antochi.core.section.Solid;
 import org.antochi.core.trace.Trace;
 import org.antochi.engine.sparse.Vectors;
-import org.antochi.model.bridge.ArchLayout;
 import org.antochi.model.geometry.Facets;
 import org.antochi.model.geometry.LocalAxes;
 import org.antochi.model.problem.Labels;
-import org.antochi.model.quantity.Quantity;
 import org.antochi.model.quantity.Unit;
 import org.antochi.model.structure.Axis;
-import org.antochi.model.structure.Composite;
-import org.antochi.model.structure.CompositeSection;
-import org.antochi.model.structure.CrossBeams;
 import org.antochi.model.structure.DeckLoad;
-import org.antochi.model.structure.DeckPressure;
 import org.antochi.model.structure.EarthPressure;
 import org.antochi.model.structure.ElasticMaterial;
 import org.antochi.model.structure.Face;
-import org.antochi.model.structure.GeneralSection;
-import org.antochi.model.structure.LinearTemperature;
 import org.antochi.model.structure.Load;
 import org.antochi.model.structure.LoadCase;
 import org.antochi.model.structure.Pressure;
 import org.antochi.model.structure.PressureDirection;
 import org.antochi.model.structure.ShellSection;
 import org.antochi.model.structure.ShellTemperature;
-import org.antochi.model.structure.Shrinkage;
-import org.antochi.model.structure.SteelSection;
 import org.antochi.model.structure.StripLoad;
 import org.antochi.model.structure.Surface;
 import org.antochi.model.structure.SurfaceLoad;
-import org.antochi.model.structure.UniformTemperature;
 import org.antochi.model.structure.Wind;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 
-/** Turns the weight of shells, and the loads on shells and decks, into actions. */
+/** Turns the weight of shells, and the loads on them, into actions. It hands on those of decks. */
 final class ShellLoading {
   private static final List<Double> GAUSS =
       List.of(0.5 - Math.sqrt(1.0 / 12), 0.5 + Math.sqrt(1.0 / 12));
@@ -116,7 +102,7 @@ final class ShellLoading {
         } else if (load instanceof Wind wind) {
           new WindLoading(draft, loadCase, wind).generate();
         } else if (load instanceof DeckLoad onDeck) {
-          addToDeck(loadCase, onDeck);
+          new DeckLoading(draft, loadCase, this).generate(onDeck);
         }
       }
     }
@@ -162,7 +148,8 @@ final class ShellLoading {
         actions);
   }
 
-  private void add(LoadCase loadCase, String load, String on, List<Action.OnShell> actions) {
+  /** Adds forces, and their sum to the table. */
+  void add(LoadCase loadCase, String load, String on, List<Action.OnShell> actions) {
     totals.row(
         loadCase.getName(),
         load,
@@ -174,7 +161,7 @@ final class ShellLoading {
     draft.addOnShells(loadCase, actions);
   }
 
-  private Trace workingOf(String title, LoadCase loadCase) {
+  Trace workingOf(String title, LoadCase loadCase) {
     var trace = new Trace(title + ": " + loadCase.getName());
     draft.summary.add(trace);
     return trace;
@@ -262,7 +249,7 @@ final class ShellLoading {
     return actions;
   }
 
-  private void addStrains(
+  void addStrains(
       LoadCase loadCase, Load load, List<FrameShell> shells, double change, double difference) {
     if (shells.stream()
         .anyMatch(
@@ -288,123 +275,5 @@ final class ShellLoading {
                       upwards * expansion * difference / shell.thickness());
                 })
             .toList());
-  }
-
-  private void addToDeck(LoadCase loadCase, DeckLoad load) {
-    var deck = new Decks(draft.project, load.getSurfaces(), load.getMembers());
-    List<FrameShell> shells = draft.shellsOf(deck.surfaces());
-    List<FrameMember> members =
-        load instanceof UniformTemperature
-            ? deck.warmedIn(draft.members)
-            : deck.membersIn(draft.members);
-    if (shells.isEmpty() && members.isEmpty()) {
-      draft.problems.error(load, "it has no deck to act on", "Name its surfaces or its members.");
-    }
-    List<Action> direct = draft.loadsOf(loadCase).direct;
-    if (load instanceof DeckPressure pressure) {
-      press(loadCase, pressure, shells, members);
-      return;
-    }
-    if (load instanceof Shrinkage shrinkage) {
-      double strain = -shrinkage.getStrain().value();
-      draft.addStrains(
-          loadCase,
-          shells.stream().map(shell -> new Action.ShellStrain(shell, strain, 0)).toList());
-      members.stream()
-          .filter(member -> !(member.section().definition() instanceof SteelSection))
-          .forEach(member -> direct.add(shrinking(member, strain)));
-      return;
-    }
-    Trace trace = workingOf("Temperature of the deck", loadCase);
-    double change =
-        load instanceof UniformTemperature uniform ? DeckTemperatures.uniform(uniform, trace) : 0;
-    double difference =
-        load instanceof LinearTemperature linear ? DeckTemperatures.linear(linear, trace) : 0;
-    addStrains(loadCase, load, shells, change, difference);
-    for (FrameMember member : members) {
-      if (member.section().expansion() == 0) {
-        draft.problems.error(
-            load,
-            "the material of member \"" + member.name() + "\" has no thermal expansion",
-            "Give it one, like expansion=\"1.2e-5 1/K\".");
-      }
-      Vector3D gradient =
-          load instanceof LinearTemperature linear
-              ? gradientIn(member, linear).scalarMultiply(difference)
-              : Vector3D.ZERO;
-      direct.add(
-          new Action.FreeStrain(member, change, gradient.getY(), gradient.getZ())
-              .times(member.section().expansion()));
-    }
-  }
-
-  private void press(
-      LoadCase loadCase, DeckPressure load, List<FrameShell> shells, List<FrameMember> members) {
-    double upwards = load.getP().value();
-    List<FrameMember> beams =
-        members.stream().filter(member -> member.source() instanceof CrossBeams).toList();
-    if (!shells.isEmpty()) {
-      add(
-          loadCase,
-          Labels.tag(load.eClass()),
-          "deck",
-          shells.stream()
-              .map(
-                  shell ->
-                      Action.OnShell.of(
-                          shell,
-                          integrate(shell, shell.corners(), point -> upwards),
-                          Vector3D.PLUS_K))
-              .toList());
-    } else if (beams.isEmpty()) {
-      draft.problems.error(
-          load,
-          "its deck has neither shells nor the cross-beams of an arch",
-          "Load the members with line loads instead.");
-    } else {
-      var layout = new ArchLayout(draft.project.getArchBridge());
-      beams.forEach(
-          beam ->
-              draft
-                  .loadsOf(loadCase)
-                  .direct
-                  .add(
-                      Action.Along.weight(
-                          beam,
-                          0,
-                          beam.length(),
-                          -upwards * layout.carriedAt(beam.start().node().position().getX()))));
-    }
-  }
-
-  /** In a composite beam only the slab shrinks, which bends it. Creep is left to the stiffness. */
-  private static Action shrinking(FrameMember member, double strain) {
-    if (member.section().definition() instanceof CompositeSection section) {
-      CompositeBeam beam = CompositeBeam.of(section, new Trace(""));
-      double ratio = CompositeBeam.modularRatio(section);
-      return new Action.FreeStrain(
-          member,
-          strain * beam.slabArea(ratio) / beam.area(ratio),
-          0,
-          strain * beam.slabMoment(ratio) / beam.inertia(ratio));
-    }
-    return new Action.FreeStrain(member, strain, 0, 0);
-  }
-
-  /** For a difference of one degree, in its local axes. */
-  private Vector3D gradientIn(FrameMember member, LinearTemperature load) {
-    if (load.getDepth() == null && member.section().definition() instanceof GeneralSection) {
-      draft.problems.error(
-          load,
-          "the section of member \"" + member.name() + "\" has no depth",
-          "Give the load a depth.");
-    }
-    Vector3D up = member.axes().toLocal(Vector3D.PLUS_K);
-    double depth =
-        member.section().side(Math.abs(up.getZ()) >= Math.abs(up.getY()) ? Axis.Z : Axis.Y)
-            + (member.section().definition() instanceof Composite composite
-                ? composite.getSlab().value()
-                : 0);
-    return up.scalarMultiply(1 / Quantity.valueOr(load.getDepth(), depth));
   }
 }

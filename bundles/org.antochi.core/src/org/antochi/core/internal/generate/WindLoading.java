@@ -27,16 +27,16 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
  */
 final class WindLoading {
   private final FrameDraft draft;
+  private final LoadCase loadCase;
   private final Wind wind;
-  private final List<Action> actions;
   private final Trace trace;
   private final WindPressure pressure;
   private final Vector3D along;
 
   WindLoading(FrameDraft draft, LoadCase loadCase, Wind wind) {
     this.draft = draft;
+    this.loadCase = loadCase;
     this.wind = wind;
-    actions = draft.loadsOf(loadCase).direct;
     trace = new Trace("Wind: " + loadCase.getName());
     pressure =
         WindPressure.of(
@@ -103,7 +103,7 @@ final class WindLoading {
             .summaryStatistics();
     if (!shells.isEmpty()) {
       draft.addOnShells(
-          loadCaseOf(),
+          loadCase,
           shells.stream()
               .map(
                   shell ->
@@ -124,10 +124,6 @@ final class WindLoading {
     }
   }
 
-  private LoadCase loadCaseOf() {
-    return (LoadCase) wind.eContainer();
-  }
-
   private double onMember(FrameMember member, double breadth) {
     Trace own =
         new Trace(trace.title() + ", " + member.section().definition().getName()).restsOn(trace);
@@ -145,6 +141,9 @@ final class WindLoading {
   }
 
   private void add(FrameMember member, Vector3D perLength) {
-    actions.add(new Action.Along(member, 0, member.length(), perLength, perLength, Vector3D.ZERO));
+    draft
+        .loadsOf(loadCase)
+        .direct
+        .add(new Action.Along(member, 0, member.length(), perLength, perLength, Vector3D.ZERO));
   }
 }
