@@ -2,6 +2,8 @@ package org.antochi.analysis.nonlinear;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.antochi.analysis.fragility.FragilityResults;
@@ -27,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class IncrementalType implements Study<IncrementalAnalysis> {
   private static final double DAMPING_OF_SPECTRUM = 0.05;
+
+  /** Models that no job is using, each with its state under gravity. */
+  private final Queue<Stage> idle = new ConcurrentLinkedQueue<>();
 
   private @Nullable List<Suite.Entry> records;
 
@@ -77,11 +82,7 @@ public final class IncrementalType implements Study<IncrementalAnalysis> {
     List<Double> levels = settings.getIntensities().values();
     Suite.Entry record = all.get(number / levels.size());
     try (var workers = new Workers(1)) {
-      Stage stage;
-      // What the members' models are derived from remembers its results, unguarded.
-      synchronized (context.frame()) {
-        stage = Stage.underGravity(settings, context, workers, own);
-      }
+      Stage stage = borrowStage(settings, context, workers, own);
       var shocks =
           new Shocks(
               settings,
@@ -94,6 +95,7 @@ public final class IncrementalType implements Study<IncrementalAnalysis> {
                   .motion()
                   .times(levels.get(number % levels.size()) / intensityOf(record, settings)),
               OptionalDouble.empty());
+      idle.add(stage);
       if (!shocks.course().converged()) {
         return JobOutcome.failed(
             own.warnings().stream().filter(own::stoppedFor).findFirst().orElseThrow());
@@ -106,6 +108,20 @@ public final class IncrementalType implements Study<IncrementalAnalysis> {
               largest.applyAsDouble(EndDamage.Reading::drift),
               shocks.course().collapse().isPresent())
           .outcome();
+    }
+  }
+
+  /** Jobs run at once, so each needs a model to itself. */
+  private Stage borrowStage(
+      IncrementalAnalysis settings, TaskContext context, Workers workers, Result result) {
+    Stage stage = idle.poll();
+    if (stage != null) {
+      stage.model().system().use(workers);
+      return stage;
+    }
+    // What the members' models are derived from remembers its results, unguarded.
+    synchronized (context.frame()) {
+      return Stage.underGravity(settings, context, workers, result);
     }
   }
 
