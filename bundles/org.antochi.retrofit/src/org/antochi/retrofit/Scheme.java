@@ -26,7 +26,7 @@ record Scheme(Map<String, Intervention> byMember) {
   /**
    * Puts it into a copy of the model, as an applied retrofit with one measure for each treatment.
    */
-  Retrofit addTo(Project copy, String name) {
+  void addTo(Project copy, String name) {
     var names = new NameIndex(copy);
     Retrofit retrofit = AssessmentFactory.eINSTANCE.createRetrofit();
     retrofit.setName(name);
@@ -51,7 +51,6 @@ record Scheme(Map<String, Intervention> byMember) {
         });
     retrofit.getMeasures().addAll(measures.values());
     copy.getRetrofits().add(retrofit);
-    return retrofit;
   }
 
   private static Measure measure(Treatment treatment, int layers) {

@@ -10,8 +10,4 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
  * @param released the local freedoms (0 to 5) that carry no force; a hinge sits at the inner face
  *     of a rigid zone
  */
-public record FrameEnd(int node, Vector3D offset, Set<Integer> released) {
-  public static FrameEnd at(int node) {
-    return new FrameEnd(node, Vector3D.ZERO, Set.of());
-  }
-}
+public record FrameEnd(int node, Vector3D offset, Set<Integer> released) {}

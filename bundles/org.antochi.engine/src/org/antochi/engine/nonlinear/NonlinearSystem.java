@@ -74,7 +74,6 @@ public final class NonlinearSystem {
 
   private final Attachment[] attachments;
   private final SymmetricMatrix looseSprings;
-  private final SymmetricMatrix initial;
   private final double[] distortions;
   private final double[] held;
   private final double[] pattern;
@@ -131,7 +130,6 @@ public final class NonlinearSystem {
     looseSprings.addScaled(-1, stiffest);
     scale = IntStream.range(0, equations).mapToDouble(i -> stable.get(i, i)).toArray();
     evaluate(0);
-    initial = tangent();
     history =
         Stream.concat(
                 Stream.of(committed, velocities, accelerations, held, largestEnergy),
@@ -199,11 +197,6 @@ public final class NonlinearSystem {
     }
     committedFactor = 0;
     revert(0);
-  }
-
-  /** That of the unloaded structure. */
-  public SymmetricMatrix initialTangent() {
-    return initial.copy();
   }
 
   /** That of the state last evaluated. */

@@ -31,12 +31,7 @@ public final class Shaking extends Control {
    * @param input with any kinetic energy at the start
    * @param absorbed by the members and links, less the work of the loads that are kept
    */
-  public record Energies(double input, double kinetic, double damped, double absorbed) {
-    /** What the method of integration and the tolerance have lost. */
-    public double error() {
-      return input - kinetic - damped - absorbed;
-    }
-  }
+  public record Energies(double input, double kinetic, double damped, double absorbed) {}
 
   private final Method method;
   private final List<DoubleUnaryOperator> ground;

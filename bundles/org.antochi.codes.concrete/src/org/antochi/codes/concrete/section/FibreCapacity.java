@@ -45,10 +45,6 @@ public final class FibreCapacity {
     return mesh;
   }
 
-  public ReinforcedMaterials materials() {
-    return materials;
-  }
-
   /**
    * The ultimate moment in a direction (My, Mz), by the parabola-rectangle, with given strengths.
    *

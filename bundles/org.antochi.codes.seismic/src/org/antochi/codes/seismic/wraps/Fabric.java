@@ -22,10 +22,6 @@ public record Fabric(
 
   static final double LARGEST_STRAIN = 0.015;
 
-  public Fabric withLayers(int count) {
-    return new Fabric(modulus, ruptureStrain, thickness, count, fit, bondedTo);
-  }
-
   @Override
   public double exponent(YieldPoint point, Trace trace) {
     BentSection section = point.section();
