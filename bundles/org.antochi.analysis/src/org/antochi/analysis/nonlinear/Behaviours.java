@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.antochi.codes.concrete.section.ConfinedSection;
+import org.antochi.codes.concrete.section.ConfinedTasks;
 import org.antochi.core.frame.FrameMember;
 import org.antochi.model.assessment.AssessmentFactory;
 import org.antochi.model.assessment.Behaviour;
@@ -71,7 +71,7 @@ final class Behaviours {
                               Labels.of(section) + " has no strength from which to make fibres",
                               "Draw it with concrete and bars or with structural steel, or give it plasticHinges.");
                         } else if (section instanceof DrawnSection drawn) {
-                          ConfinedSection.validateSteels(
+                          ConfinedTasks.validateSteels(
                               SectionLayout.of(drawn),
                               behaviour.getConfinement(),
                               settings,

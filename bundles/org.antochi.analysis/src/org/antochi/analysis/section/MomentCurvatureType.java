@@ -10,6 +10,7 @@ import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antochi.codes.concrete.section.ConfinedSection;
+import org.antochi.codes.concrete.section.ConfinedTasks;
 import org.antochi.codes.concrete.section.Zone;
 import org.antochi.core.extension.AnalysisType;
 import org.antochi.core.extension.TaskContext;
@@ -36,12 +37,12 @@ public final class MomentCurvatureType implements AnalysisType<MomentCurvatureAn
 
   @Override
   public void validate(MomentCurvatureAnalysis settings, Project project, Problems problems) {
-    ConfinedSection.validate(settings, problems);
+    ConfinedTasks.validate(settings, problems);
   }
 
   @Override
   public void run(MomentCurvatureAnalysis settings, TaskContext context, Result result) {
-    ConfinedSection section = ConfinedSection.describedIn(result, settings);
+    ConfinedSection section = ConfinedTasks.describedIn(result, settings);
     Trace trace = section.working();
     result.note(
         "Mean strengths, and first loading only. The neutral axis keeps its direction, and moments are about the centroid of the gross section. Bars neither buckle nor slip.");

@@ -3,6 +3,7 @@ package org.antochi.analysis.section;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import org.antochi.codes.concrete.section.ConfinedSection;
+import org.antochi.codes.concrete.section.ConfinedTasks;
 import org.antochi.codes.concrete.section.UltimateSection;
 import org.antochi.core.extension.AnalysisType;
 import org.antochi.core.extension.TaskContext;
@@ -23,12 +24,12 @@ import org.antochi.model.structure.Material;
 public final class StressType implements AnalysisType<StressAnalysis> {
   @Override
   public void validate(StressAnalysis settings, Project project, Problems problems) {
-    ConfinedSection.validate(settings, problems);
+    ConfinedTasks.validate(settings, problems);
   }
 
   @Override
   public void run(StressAnalysis settings, TaskContext context, Result result) {
-    ConfinedSection section = ConfinedSection.describedIn(result, settings);
+    ConfinedSection section = ConfinedTasks.describedIn(result, settings);
     result.note(
         "Mean strengths, short-term loading, and no tension in the concrete. Compression is positive, and moments are about the centroid of the gross section.");
     var planes =
