@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.antochi.analysis.history.Columns;
 import org.antochi.analysis.history.Probe;
 import org.antochi.codes.actions.SpectrumShape;
+import org.antochi.codes.seismic.kanepe.UltimateRotation;
 import org.antochi.codes.seismic.nonlinear.Excursion;
 import org.antochi.codes.seismic.pushover.AnnexB;
 import org.antochi.codes.seismic.pushover.CapacityCurve;
@@ -199,7 +200,7 @@ final class PushoverTargets {
         pushed.loads().moment(0),
         frame.floors().size(),
         participation,
-        survey != null && survey.getDesigned() >= 1985,
+        survey != null && survey.getDesigned() >= UltimateRotation.FIRST_DETAILED_YEAR,
         settings.getLevel(),
         displacement -> pushed.sensitivity(frame, displacement));
   }

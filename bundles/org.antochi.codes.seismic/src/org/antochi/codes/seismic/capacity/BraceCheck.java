@@ -1,12 +1,15 @@
 package org.antochi.codes.seismic.capacity;
 
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.antochi.codes.seismic.members.ConcreteFrame;
 import org.antochi.core.frame.FrameMember;
 import org.antochi.core.frame.Rigidities;
 import org.antochi.core.result.Check;
 import org.antochi.core.trace.Confirmation;
 import org.antochi.core.trace.Provision;
 import org.antochi.core.trace.Trace;
+import org.antochi.core.trace.Traced;
 import org.antochi.model.quantity.Unit;
 import org.antochi.model.structure.Axis;
 import org.antochi.model.structure.Box;
@@ -38,14 +41,32 @@ public final class BraceCheck {
     return member.isPinned() && shapeOf(member).isPresent();
   }
 
+  /** The largest compression and tension of a member. Neither is negative. */
+  public record Extremes(double compression, double tension) {}
+
   /**
-   * For a member that it covers.
-   *
-   * @param compression the largest; tension is the largest of the other sign. Neither is negative
-   * @param moment the largest that its loads cause
+   * For a member of a frame that is not assessed as reinforced concrete. Only a brace is checked.
    */
-  public static Check of(
-      FrameMember member, double compression, double tension, double moment, Trace trace) {
+  public static Check ofOther(
+      FrameMember member, ConcreteFrame frame, Traced modelFactor, Supplier<Extremes> forces) {
+    if (!covers(member)) {
+      return Check.notChecked(
+          member.name(),
+          "member",
+          "",
+          frame.refusalOf(member).orElseThrow(),
+          new Trace("No working"));
+    }
+    double[] gravity = frame.gravity().forces(member, member.length() / 2);
+    return of(
+        member,
+        forces.get(),
+        Math.hypot(gravity[4], gravity[5]),
+        frame.newTrace("Brace: " + member.name(), member).restsOn(modelFactor.working()));
+  }
+
+  /** The moment is the largest that its loads cause. */
+  private static Check of(FrameMember member, Extremes axial, double moment, Trace trace) {
     Shape shape = shapeOf(member).orElseThrow();
     var steel = (StructuralSteel) shape.getMaterial();
     double fy = trace.given("fy", "Yield strength", steel.getFy().value(), Unit.MPA);
@@ -102,8 +123,8 @@ public final class BraceCheck {
           "its loads bend it by more than a tenth of its resistance",
           trace);
     }
-    trace.given("Nc", "Largest compression", compression, Unit.KN);
-    trace.given("Nt", "Largest tension", tension, Unit.KN);
+    double compression = trace.given("Nc", "Largest compression", axial.compression(), Unit.KN);
+    double tension = trace.given("Nt", "Largest tension", axial.tension(), Unit.KN);
     return Check.of(
         member.name(),
         KIND,

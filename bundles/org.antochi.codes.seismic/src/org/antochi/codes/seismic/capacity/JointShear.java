@@ -3,7 +3,6 @@ package org.antochi.codes.seismic.capacity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.antochi.codes.concrete.ConcreteTension;
 import org.antochi.codes.seismic.kanepe.BentSection;
 import org.antochi.codes.seismic.kanepe.Kanepe;
 import org.antochi.codes.seismic.members.Bending;
@@ -17,22 +16,14 @@ import org.antochi.core.trace.OutOfRangeException;
 import org.antochi.core.trace.Trace;
 import org.antochi.core.trace.Traced;
 import org.antochi.model.assessment.AssessmentCode;
-import org.antochi.model.notation.SpacedBars;
 import org.antochi.model.quantity.Unit;
-import org.antochi.model.retrofit.Strengthening;
-import org.antochi.model.section.SectionLayout;
 import org.antochi.model.structure.Axis;
-import org.antochi.model.structure.ColumnSection;
-import org.antochi.model.structure.ConcreteSection;
 import org.antochi.model.structure.MemberRole;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /** The shear in the joint at the top of a column, as the frame sways in one plane. */
 public final class JointShear {
   public static final String KIND = "joint";
-
-  /** A beam bears on the joint if it bends within 60° of the axis. */
-  private static final double FRAMES_IN = 0.5;
 
   /** The largest moment at a beam's end, positive in the sense of the bending. */
   @FunctionalInterface
@@ -71,7 +62,7 @@ public final class JointShear {
     Vector3D turn = Joints.axisOf(column.member(), about);
     for (Joints.End other : frame.joints().meeting(new Joints.End(column.member(), top))) {
       double cosine = other.member().axes().y().dotProduct(turn);
-      if (Math.abs(cosine) >= FRAMES_IN && !Joints.isHinged(other, Axis.Y)) {
+      if (Math.abs(cosine) >= Joints.FRAMES_IN && !Joints.isHinged(other, Axis.Y)) {
         frame
             .of(other.member())
             .filter(ConcreteMember::isBeam)
@@ -140,7 +131,9 @@ public final class JointShear {
       BentSection section = column.bent(new Bending(top, about, 1));
       trace.restsOn(capacity.forForces().working(), section.working());
       double shear = shear(sway, moments, elastic, trace);
-      double resistance = resistance(section, axial, trace);
+      double resistance =
+          new JointResistance(capacity, arms.stream().map(Arm::beam).toList())
+              .of(section, axial, trace);
       return Check.of(
           column.name(),
           KIND,
@@ -235,149 +228,5 @@ public final class JointShear {
         .mapToDouble(sense -> member.meanYield(new Bending(end, axis, sense)).point().moment())
         .max()
         .orElseThrow();
-  }
-
-  private double resistance(BentSection section, double axial, Trace trace) {
-    Trace.Clause clause = trace.under(Kanepe.JOINTS);
-    boolean greek = frame.rules().code() == AssessmentCode.KANEPE;
-    double beam =
-        trace.given(
-            "bb",
-            "Width of the narrowest beam",
-            arms.stream()
-                .mapToDouble(arm -> arm.beam().section().layout().side(Axis.Y))
-                .min()
-                .orElseThrow(),
-            Unit.M);
-    double width =
-        clause.step(
-            "bj",
-            "Effective width",
-            "min(max({bw}, {bb}), min({bw}, {bb}) + {h}/2)",
-            Math.min(
-                Math.max(section.webWidth(), beam),
-                Math.min(section.webWidth(), beam) + section.depth() / 2),
-            Unit.M);
-    double depth =
-        clause.step(
-            "hj",
-            "Effective depth",
-            greek ? "{h}" : "{z}",
-            greek ? section.depth() : section.leverArm(),
-            Unit.M);
-    double fc = capacity.forForces().fc();
-    if (column.jacket().isPresent()) {
-      double share =
-          trace.given(
-              "kc",
-              "Strength of its old and new concrete together, over that of the new",
-              shareOfNewStrength(),
-              Unit.NONE);
-      fc = trace.step("fc", "Strength of the concrete", "{kc}·{fc}", share * fc, Unit.MPA);
-    }
-    trace.given("N", "Axial force in the column above, the worse of its extremes", axial, Unit.KN);
-    double stress =
-        trace.step(
-            "σ",
-            "Its stress",
-            "{N}/(1000·{bw}·{h})",
-            axial / (section.webWidth() * section.depth()),
-            Unit.MPA);
-    double cracking = cracking(width, stress, trace);
-    double exterior =
-        clause.value(
-            "ke",
-            greek || arms.size() > 1 ? "Factor for its position" : "Factor for an exterior joint",
-            greek || arms.size() > 1 ? 1 : 0.8,
-            Unit.NONE);
-    double reduced =
-        clause.step(
-            "η",
-            "Strength reduction of cracked concrete",
-            "0.6·(1 − {fck}/250)",
-            0.6 * (1 - Unit.MPA.express(shareOfNewStrength() * lowStrength()) / 250),
-            Unit.NONE);
-    double crushing =
-        clause.step(
-            "τu",
-            "Stress at diagonal crushing",
-            "{ke}·{η}·{fc}·√max(0.0001, 1 − max(0, {σ})/({η}·{fc}))",
-            exterior
-                * reduced
-                * fc
-                * Math.sqrt(Math.max(1e-4, 1 - Math.max(0, stress) / (reduced * fc))),
-            Unit.MPA);
-    boolean jacketed = column.jacket().isPresent();
-    double factor =
-        jacketed
-            ? trace
-                .under(frame.rules().monolithicity().ofStrength())
-                .value(
-                    "kr",
-                    "Monolithicity factor on shear",
-                    frame.rules().monolithicity().shear(),
-                    Unit.NONE)
-            : 1;
-    return clause.step(
-        "VRj",
-        "Shear resistance of the joint",
-        (jacketed ? "{kr}·" : "") + "1000·min({τc}, {τu})·{bj}·{hj}",
-        factor * Math.min(cracking, crushing) * width * depth,
-        Unit.KN);
-  }
-
-  private double cracking(double width, double stress, Trace trace) {
-    Trace.Clause clause = trace.under(Kanepe.JOINTS);
-    double fctm = ConcreteTension.ofCharacteristic(shareOfNewStrength() * lowStrength(), trace);
-    double gamma =
-        trace.given(
-            "γct",
-            "Its factor, as on the compressive strength",
-            Math.max(1, lowStrength() / capacity.forForces().fc()),
-            Unit.NONE);
-    // EN 1998-1 takes fctd, from the 5 % fractile.
-    boolean greek = frame.rules().code() == AssessmentCode.KANEPE;
-    double tension =
-        clause.step(
-            "fct",
-            "Tensile strength",
-            (greek ? "" : "0.7·") + "{fctm}/{γct}",
-            (greek ? 1 : 0.7) * fctm / gamma,
-            Unit.MPA);
-    SpacedBars ties =
-        column.section().layout().section() instanceof ColumnSection own
-            ? own.getJointTies()
-            : null;
-    double ratio =
-        trace.given(
-            "ρjh",
-            "Ratio of ties in the joint, with two legs",
-            ties == null ? 0 : 2 * ties.areaPerLength() / width,
-            Unit.NONE);
-    return clause.step(
-        "τc",
-        "Stress at which the concrete and the ties give way in diagonal tension",
-        "√(({fct} + {ρjh}·{fyw})·max(0.001, {fct} + {σ}))",
-        Math.sqrt((tension + ratio * capacity.forForces().fyw()) * Math.max(1, tension + stress)),
-        Unit.MPA);
-  }
-
-  /**
-   * Most of a jacketed joint is old concrete. The mean is that of the tensile strengths by area,
-   * which is the lower one.
-   */
-  private double shareOfNewStrength() {
-    if (column.jacket().isEmpty()) {
-      return 1;
-    }
-    SectionLayout layout = column.section().layout();
-    var old = (ConcreteSection) Strengthening.originalOf(layout.section());
-    double weaker = Math.min(1, old.getConcrete().getFcLow().value() / lowStrength());
-    double core = old.getB().value() * old.getH().value() / layout.outline().getArea();
-    return Math.pow(1 - core + core * Math.pow(weaker, 2.0 / 3), 1.5);
-  }
-
-  private double lowStrength() {
-    return column.section().materials().fck();
   }
 }

@@ -2,10 +2,17 @@ package org.antochi.codes.seismic.elastic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.antochi.codes.seismic.capacity.BraceCheck;
+import org.antochi.codes.seismic.capacity.InfillCheck;
+import org.antochi.codes.seismic.kanepe.PerformanceLevel;
 import org.antochi.codes.seismic.members.Bending;
 import org.antochi.codes.seismic.members.ConcreteFrame;
 import org.antochi.codes.seismic.members.ConcreteMember;
 import org.antochi.codes.seismic.members.Station;
+import org.antochi.core.frame.FrameMember;
+import org.antochi.core.frame.InfillPanel;
+import org.antochi.core.result.Check;
 import org.antochi.core.trace.Trace;
 import org.antochi.core.trace.Traced;
 import org.antochi.model.assessment.AxialForceModel;
@@ -36,6 +43,45 @@ record Demands(
                 member.member(),
                 member.face(bending.station(), bending.about()),
                 bending.momentIndex());
+  }
+
+  /** The size of one force at a position, with gravity and the earthquake in the same sense. */
+  double largestSize(ConcreteMember member, double position, int force) {
+    return Math.abs(member.gravityForce(position, force))
+        + modelFactor.value() * effects.largest(member.member(), position, force);
+  }
+
+  /** For a member that is not assessed as reinforced concrete. */
+  Check checkOfOther(FrameMember member) {
+    return BraceCheck.ofOther(
+        member,
+        frame,
+        modelFactor,
+        () -> {
+          double middle = member.length() / 2;
+          double gravity = frame.gravity().forces(member, middle)[0];
+          double seismic =
+              modelFactor.value() * effects.largest(member, middle, SectionForce.N.getValue());
+          return new BraceCheck.Extremes(
+              Math.max(0, seismic - gravity), Math.max(0, seismic + gravity));
+        });
+  }
+
+  Check checkOf(InfillPanel infill, PerformanceLevel level) {
+    double force = infill.diagonals().stream().mapToDouble(effects::largest).max().orElseThrow();
+    return InfillCheck.of(infill, modelFactor.value() * force / infill.stiffness(), level);
+  }
+
+  /** An elastic strut goes on carrying more than its strength, and so shields the frame. */
+  Optional<String> doubtOfInfills(List<InfillPanel> infills) {
+    return infills.stream()
+        .filter(infill -> checkOf(infill, PerformanceLevel.A).ratio() > 1)
+        .findFirst()
+        .map(
+            infill ->
+                "infill "
+                    + infill.name()
+                    + " yields, so an elastic analysis overrates its help; use a pushover, or struts=\"false\"");
   }
 
   /** The axial forces, compression positive, between which a section must be checked. */

@@ -11,9 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
-import org.antochi.codes.seismic.capacity.BraceCheck;
 import org.antochi.codes.seismic.capacity.Findings;
-import org.antochi.codes.seismic.capacity.InfillCheck;
 import org.antochi.codes.seismic.capacity.JacketChecks;
 import org.antochi.codes.seismic.capacity.MemberCapacity;
 import org.antochi.codes.seismic.capacity.Secondary;
@@ -28,7 +26,6 @@ import org.antochi.codes.seismic.rules.Rules;
 import org.antochi.core.elastic.SeismicDemand;
 import org.antochi.core.extension.TaskContext;
 import org.antochi.core.frame.FrameMember;
-import org.antochi.core.frame.InfillPanel;
 import org.antochi.core.result.Check;
 import org.antochi.core.result.Status;
 import org.antochi.core.trace.Trace;
@@ -38,7 +35,6 @@ import org.antochi.model.assessment.ElasticAssessment;
 import org.antochi.model.quantity.Unit;
 import org.antochi.model.structure.Axis;
 import org.antochi.model.structure.Section;
-import org.antochi.model.structure.SectionForce;
 import org.jspecify.annotations.Nullable;
 
 /** One elastic assessment of a frame. It works out only what it is asked for. */
@@ -56,9 +52,9 @@ public final class ElasticFindings {
   private final Map<PerformanceLevel, Demands> demands = new EnumMap<>(PerformanceLevel.class);
   private final Map<FrameMember, MemberAssessment> members = new LinkedHashMap<>();
 
-  /** The context is that in which the assessment runs. */
   private @Nullable Set<String> unsoundMembers;
 
+  /** The context is that in which the assessment runs. */
   public ElasticFindings(ElasticAssessment settings, TaskContext context) {
     this.settings = settings;
     this.context = context;
@@ -174,7 +170,7 @@ public final class ElasticFindings {
     return Stream.of(
             ofDemand.stream(),
             conditions.doubt().stream(),
-            yieldingInfill(demandsAt(objective)).stream())
+            doubtOfInfills(demandsAt(objective)).stream())
         .flatMap(doubts -> doubts)
         .toList();
   }
@@ -193,7 +189,7 @@ public final class ElasticFindings {
     MemberAssessment concrete = members.get(member);
     return concrete != null
         ? concrete.checks(level)
-        : List.of(doubted(otherMember(member, demandsAt(level)), level));
+        : List.of(doubted(demandsAt(level).checkOfOther(member), level));
   }
 
   /** Those of the jackets, and of the method with its worst member and all that fail it. */
@@ -215,7 +211,7 @@ public final class ElasticFindings {
 
   List<Check> ofInfills() {
     return context.frame().infills().stream()
-        .map(infill -> doubted(infill(infill, demandsAt(objective), objective), objective))
+        .map(infill -> doubted(demandsAt(objective).checkOf(infill, objective), objective))
         .toList();
   }
 
@@ -242,17 +238,14 @@ public final class ElasticFindings {
             .map(member -> share -> worstOf(member, under.apply(share), level));
     Stream<DoubleFunction<Check>> whileElastic =
         context.frame().infills().stream()
-            .map(infill -> share -> infill(infill, under.apply(share), PerformanceLevel.A));
+            .map(infill -> share -> under.apply(share).checkOf(infill, PerformanceLevel.A));
     Optional<String> unshaken =
         frame.members().stream()
             .filter(member -> !MemberAssessment.isShaken(member, own.effects()))
             .findFirst()
             .map(member -> member.name() + " is not checked");
     Optional<String> unsound =
-        ofStrengthening().stream()
-            .filter(check -> check.status() != Status.PASSED)
-            .findFirst()
-            .map(any -> Findings.UNSOUND);
+        Optional.of(Findings.UNSOUND).filter(any -> !unsoundMembers().isEmpty());
     Withstood found =
         Withstood.search(
             Stream.concat(ofMembers, whileElastic).toList(), unshaken.or(() -> unsound));
@@ -264,7 +257,7 @@ public final class ElasticFindings {
     context.stopIfCancelled();
     MemberAssessment concrete = members.get(member);
     if (concrete == null) {
-      return otherMember(member, under);
+      return under.checkOfOther(member);
     }
     MemberAssessment assessment =
         under.equals(demandsAt(level))
@@ -275,39 +268,15 @@ public final class ElasticFindings {
     return Collections.min(assessment.checks(level), Check.WORST_FIRST);
   }
 
-  private Check otherMember(FrameMember member, Demands under) {
-    if (!BraceCheck.covers(member)) {
-      return Check.notChecked(
-          member.name(),
-          "member",
-          "",
-          frame.refusalOf(member).orElseThrow(),
-          new Trace("No working"));
-    }
-    double middle = member.length() / 2;
-    double[] gravity = frame.gravity().forces(member, middle);
-    double seismic =
-        under.modelFactor().value()
-            * under.effects().largest(member, middle, SectionForce.N.getValue());
-    return BraceCheck.of(
-        member,
-        Math.max(0, seismic - gravity[0]),
-        Math.max(0, seismic + gravity[0]),
-        Math.hypot(gravity[4], gravity[5]),
-        frame.newTrace("Brace: " + member.name(), member).restsOn(under.modelFactor().working()));
-  }
-
-  private static Check infill(InfillPanel infill, Demands under, PerformanceLevel level) {
-    double force =
-        infill.diagonals().stream().mapToDouble(under.effects()::largest).max().orElseThrow();
-    return InfillCheck.of(infill, under.modelFactor().value() * force / infill.stiffness(), level);
-  }
-
   private Optional<String> unsound(String member) {
+    return unsoundMembers().contains(member) ? Optional.of(Findings.UNSOUND) : Optional.empty();
+  }
+
+  private Set<String> unsoundMembers() {
     if (unsoundMembers == null) {
       unsoundMembers = Findings.subjectsNotPassed(ofStrengthening());
     }
-    return unsoundMembers.contains(member) ? Optional.of(Findings.UNSOUND) : Optional.empty();
+    return unsoundMembers;
   }
 
   private Check doubted(Check check, PerformanceLevel level) {
@@ -331,19 +300,11 @@ public final class ElasticFindings {
                                     under.effects())
                                 .doubt()
                             : Optional.empty()))
-        .or(() -> ofInfills.computeIfAbsent(under, this::yieldingInfill));
+        .or(() -> doubtOfInfills(under));
   }
 
-  /** An elastic strut goes on carrying more than its strength, and so shields the frame. */
-  private Optional<String> yieldingInfill(Demands under) {
-    return context.frame().infills().stream()
-        .filter(infill -> infill(infill, under, PerformanceLevel.A).ratio() > 1)
-        .findFirst()
-        .map(
-            infill ->
-                "infill "
-                    + infill.name()
-                    + " yields, so an elastic analysis overrates its help; use a pushover, or struts=\"false\"");
+  private Optional<String> doubtOfInfills(Demands under) {
+    return ofInfills.computeIfAbsent(under, key -> under.doubtOfInfills(context.frame().infills()));
   }
 
   private MethodConditions conditionsOf(List<MemberCapacity> capacities, SeismicEffects effects) {

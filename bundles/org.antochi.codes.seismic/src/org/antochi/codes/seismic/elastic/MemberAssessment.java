@@ -154,11 +154,7 @@ final class MemberAssessment {
     int force = SectionForce.MZ.getValue();
     double largest =
         Arrays.stream(member.allPositions(Axis.Y))
-            .map(
-                position ->
-                    Math.abs(member.gravityForce(position, force))
-                        + demands.modelFactor().value()
-                            * demands.effects().largest(member.member(), position, force))
+            .map(position -> demands.largestSize(member, position, force))
             .max()
             .orElse(0);
     return SidewaysBending.of(member, largest);

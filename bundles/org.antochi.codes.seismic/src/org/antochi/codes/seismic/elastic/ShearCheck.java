@@ -75,11 +75,7 @@ record ShearCheck(
   private static OptionalDouble peakBetweenEnds(
       ConcreteMember member, Axis about, Demands demands) {
     int force = shearOf(about).getValue();
-    DoubleUnaryOperator shear =
-        position ->
-            Math.abs(member.gravityForce(position, force))
-                + demands.modelFactor().value()
-                    * demands.effects().largest(member.member(), position, force);
+    DoubleUnaryOperator shear = position -> demands.largestSize(member, position, force);
     double atEnds =
         Math.max(
             shear.applyAsDouble(member.face(Station.I, about)),

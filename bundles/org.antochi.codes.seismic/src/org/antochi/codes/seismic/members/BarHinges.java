@@ -63,8 +63,7 @@ public final class BarHinges {
     if (!concrete.axes().contains(about)) {
       return Optional.empty();
     }
-    var bending =
-        new Bending(place == 0 ? Station.I : place == 1 ? Station.J : Station.SPAN, about, sense);
+    var bending = new Bending(stationAt(place), about, sense);
     SectionCapacity section = capacity.at(bending);
     Traced resistance = section.resistance(concrete.meanStrengths());
     Trace trace =
@@ -114,7 +113,7 @@ public final class BarHinges {
     if (concrete.isBeam()) {
       return Optional.empty();
     }
-    Station station = place == 0 ? Station.I : place == 1 ? Station.J : Station.SPAN;
+    Station station = stationAt(place);
     double gravity = concrete.gravityAxialForce(station);
     double pulled = -capacity.axialResistance(concrete.meanStrengths(), true, new Trace(""));
     double squashed = capacity.axialResistance(concrete.meanStrengths(), false, new Trace(""));
@@ -141,6 +140,10 @@ public final class BarHinges {
                             .min()
                             .orElseThrow())
                 .toList()));
+  }
+
+  private static Station stationAt(double place) {
+    return place == 0 ? Station.I : place == 1 ? Station.J : Station.SPAN;
   }
 
   private static double strength(MemberCapacity capacity, Bending bending, double axialForce) {

@@ -38,7 +38,7 @@ public final class Joints {
   private static final double IN_LINE = 0.9999;
 
   /** A member restrains another about an axis if it can bend within 60° of that axis. */
-  private static final double FRAMES_IN = 0.5;
+  public static final double FRAMES_IN = 0.5;
 
   private final Frame frame;
   private final Set<FrameNode> founded;

@@ -133,10 +133,7 @@ final class NonlinearFindings {
         .infills()
         .forEach(infill -> subjects.add(share -> infill(infill, level, share)));
     Optional<String> unsound =
-        ofJackets().stream()
-            .filter(check -> check.status() != Status.PASSED)
-            .findFirst()
-            .map(any -> Findings.UNSOUND);
+        Optional.of(Findings.UNSOUND).filter(any -> !unsoundMembers.isEmpty());
     return Withstood.search(subjects, doubts.stream().findFirst().or(() -> unsound));
   }
 
@@ -180,21 +177,14 @@ final class NonlinearFindings {
   }
 
   private Check otherMember(FrameMember member, Sway sway) {
-    if (!BraceCheck.covers(member)) {
-      return Check.notChecked(
-          member.name(),
-          "member",
-          "",
-          frame.refusalOf(member).orElseThrow(),
-          new Trace("No working"));
-    }
-    double[] gravity = frame.gravity().forces(member, member.length() / 2);
-    return BraceCheck.of(
+    return BraceCheck.ofOther(
         member,
-        Math.max(0, sway.force(member, "N_i", -1)),
-        Math.max(0, sway.force(member, "N_i", 1)),
-        Math.hypot(gravity[4], gravity[5]),
-        frame.newTrace("Brace: " + member.name(), member).restsOn(sway.modelFactor().working()));
+        frame,
+        sway.modelFactor(),
+        () ->
+            new BraceCheck.Extremes(
+                Math.max(0, sway.force(member, "N_i", -1)),
+                Math.max(0, sway.force(member, "N_i", 1))));
   }
 
   private Check infill(InfillPanel infill, PerformanceLevel level, double share) {
