@@ -64,34 +64,33 @@ public final class Verdicts {
         scenario.results().stream()
             .filter(result -> result.outcome() != Result.Outcome.COMPLETE)
             .map(result -> "\"" + result.name() + "\" did not finish; the report says why.");
-    record Owned(CheckGroup group, Result owner) {}
-    List<Owned> notable =
-        scenario.results().stream()
-            .flatMap(result -> result.checkGroups().stream().map(group -> new Owned(group, result)))
+
+    List<OwnedGroup> notable =
+        OwnedGroup.in(scenario)
             .filter(
                 each ->
-                    each.group.decisive()
-                        && (each.group.status() != Status.PASSED
-                            || isOfMembers(each.group, each.owner)
+                    each.group().decisive()
+                        && (each.group().status() != Status.PASSED
+                            || each.isOfMembers()
                             || scenario.decisiveChecks().size() == 1))
-            .sorted(Comparator.comparing(each -> each.group.status() == Status.PASSED))
+            .sorted(Comparator.comparing(each -> each.group().status() == Status.PASSED))
             .toList();
-    List<Owned> told = notable.size() > MOST_TOLD ? notable.subList(0, 1) : notable;
+    List<OwnedGroup> told = notable.size() > MOST_TOLD ? notable.subList(0, 1) : notable;
     long unmet =
         notable.stream()
             .skip(told.size())
-            .filter(each -> each.group.status() != Status.PASSED)
+            .filter(each -> each.group().status() != Status.PASSED)
             .count();
     Stream<String> verdicts =
         Stream.concat(
             told.stream()
                 .map(
                     each ->
-                        each.group.title()
+                        each.group().title()
                             + ": "
-                            + word(each.group.status())
+                            + word(each.group().status())
                             + ". "
-                            + count(each.group, each.owner)),
+                            + count(each.group(), each.owner())),
             Stream.of(
                     (notable.size() - told.size())
                         + " more verdicts: "

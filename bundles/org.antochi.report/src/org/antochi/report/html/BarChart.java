@@ -2,7 +2,6 @@ package org.antochi.report.html;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -164,9 +163,6 @@ final class BarChart {
 
   /** The first series is orange, like what fails on the plans. */
   private static String colourOf(int index) {
-    return String.format(
-        Locale.ROOT,
-        "#%06x",
-        Chart.COLOURS.get(index < 2 ? 1 - index : index % Chart.COLOURS.size()));
+    return Html.colour(Chart.COLOURS.get(index < 2 ? 1 - index : index % Chart.COLOURS.size()));
   }
 }

@@ -3,7 +3,6 @@ package org.antochi.report.html;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -93,7 +92,7 @@ public final class Chart {
     for (int i = 0; i < curve.series().size(); i++) {
       Curve.Series series = curve.series().get(i);
       double legendY = 10 + LEGEND_ROW * Math.floorDiv(i, legendColumns);
-      String colour = String.format(Locale.ROOT, "#%06x", COLOURS.get(i % COLOURS.size()));
+      String colour = Html.colour(COLOURS.get(i % COLOURS.size()));
       double legendX = LEFT + 32 + legendPitch * (i % legendColumns);
       html.element("text", series.name(), "x", legendX, "y", legendY + 4);
       if (series.joined()) {

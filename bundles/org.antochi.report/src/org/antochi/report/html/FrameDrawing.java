@@ -119,7 +119,7 @@ final class FrameDrawing {
           "r",
           3.5,
           "fill",
-          String.format(Locale.ROOT, "#%06x", Pose.Mark.colour(mark.failed())));
+          Html.colour(Pose.Mark.colour(mark.failed())));
     }
     close(
         html,

@@ -3,6 +3,7 @@ package org.antochi.report.html;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.antochi.report.Translator;
@@ -108,6 +109,11 @@ final class Html {
 
   Html closeTable() {
     return close("tbody", "table").markup("\n");
+  }
+
+  /** From 0xRRGGBB. */
+  static String colour(int rgb) {
+    return String.format(Locale.ROOT, "#%06x", rgb);
   }
 
   static String coordinate(double value) {

@@ -14,8 +14,6 @@ import org.antochi.core.result.Result;
 import org.antochi.core.run.Proposal;
 import org.antochi.core.run.RunResults;
 import org.antochi.core.run.ScenarioResults;
-import org.antochi.core.trace.Confirmation;
-import org.antochi.core.trace.Provision;
 import org.antochi.model.assessment.Project;
 import org.antochi.report.Resources;
 import org.antochi.report.ScenarioCurves;
@@ -132,6 +130,7 @@ public final class HtmlReport {
   private void writeSections() {
     ScenarioResults first = run.scenarios().get(0);
     ScenarioView view = viewOf(0);
+    var basis = new BasisView(body, run, workings);
     section(
         "Verdict",
         () -> {
@@ -141,12 +140,12 @@ public final class HtmlReport {
               .filter(
                   scenario -> StrengtheningView.isStrengthened(scenario) || hasOwnTasks(scenario))
               .forEach(this::writeBannerOf);
-          view.governingMembers();
+          view.members().governing();
           view.warnings();
-          writeCautions(first.project());
+          basis.cautions(first.project());
         });
-    if (view.hasMemberChecks()) {
-      section("Plans", view::plans);
+    if (view.members().areChecked()) {
+      section("Plans", view.members()::plans);
     }
     if (Assessed.in(first).size() > 1) {
       section(
@@ -161,7 +160,7 @@ public final class HtmlReport {
     for (Result result : view.taskResults()) {
       section(result.title(), " “" + result.name() + "”", () -> view.result(result));
     }
-    if (view.hasMemberChecks()
+    if (view.members().areChecked()
         || first.results().stream().anyMatch(result -> !result.memberWorkings().isEmpty())) {
       section(
           "Working of each member",
@@ -178,8 +177,8 @@ public final class HtmlReport {
                     "class",
                     "warning")
                 .close("noscript");
-            view.members();
-            view.governingWorking();
+            view.members().all();
+            view.members().governingWorking();
             body.element(
                 "p",
                 "The HTML report and results.json hold the working of every member.",
@@ -191,7 +190,7 @@ public final class HtmlReport {
       section("Scenarios", this::writeScenarios);
     }
     if (!workings.provisions().isEmpty()) {
-      section("Provisions used", this::writeProvisions);
+      section("Provisions used", basis::provisions);
     }
   }
 
@@ -259,9 +258,9 @@ public final class HtmlReport {
         () -> {
           view.banners();
           view.warnings();
-          new StrengtheningView(body, scenario, before, files, view::anchorOf).show();
+          new StrengtheningView(body, scenario, before, files, view.members()::anchorOf).show();
           view.conditions();
-          view.governingWorking();
+          view.members().governingWorking();
         });
   }
 
@@ -291,51 +290,6 @@ public final class HtmlReport {
     body.close("section").markup("\n");
   }
 
-  /** Whatever makes this run differ from a plain reading of the file and the codes. */
-  private void writeCautions(Project project) {
-    run.warnings()
-        .forEach(
-            warning ->
-                caution(
-                    "Input, line " + warning.place().line() + ".",
-                    warning.message() + ". " + warning.remedy()));
-    if (!run.options().settings().isEmpty()) {
-      caution("Changed on the command line.", String.join("; ", run.options().settings()));
-    }
-    if (!run.options().only().isEmpty()) {
-      caution("Only part of the model was run.", String.join(", ", run.options().only()));
-    }
-    project
-        .getOverrides()
-        .forEach(
-            override ->
-                caution(
-                    "Overridden.",
-                    override.getMember()
-                        + ", "
-                        + override.getSymbol()
-                        + " = "
-                        + override.getValue()
-                        + ": "
-                        + override.getReason()));
-    List<String> unconfirmed =
-        workings.provisions().stream()
-            .filter(provision -> provision.confirmation() == Confirmation.UNCONFIRMED)
-            .map(
-                provision ->
-                    body.say(provision.subject()) + " (" + body.say(provision.citation()) + ")")
-            .toList();
-    if (!unconfirmed.isEmpty()) {
-      caution(
-          "Unconfirmed provisions, to be checked against the standard.",
-          String.join("; ", unconfirmed) + ".");
-    }
-  }
-
-  private void caution(String lead, String text) {
-    body.open("p", "class", "warning").element("strong", lead + " ").verbatim(text).close("p");
-  }
-
   private void writeScenarios() {
     ScenarioComparison.show(body, run.scenarios());
     String task = "";
@@ -355,7 +309,7 @@ public final class HtmlReport {
       body.open("details", "class", hasOwnTasks(scenario) ? "scenario printed" : "scenario")
           .element("summary", "Scenario " + scenario.name() + " in full");
       view.verdict();
-      view.plans();
+      view.members().plans();
       for (Result result :
           Stream.concat(Stream.of(scenario.results().get(0)), view.taskResults().stream())
               .toList()) {
@@ -367,26 +321,8 @@ public final class HtmlReport {
         view.result(result);
         body.close("details");
       }
-      view.members();
+      view.members().all();
       body.close("details");
     }
-  }
-
-  private void writeProvisions() {
-    body.element(
-        "p",
-        "The official text of the standards was not at hand. Each provision was confirmed, as far as shown, from course notes, theses and other programs.");
-    body.openTable("", "Standard and clause", "Subject", "Confirmed by");
-    for (Provision provision : workings.provisions()) {
-      body.open("tr")
-          .element("td", provision.citation())
-          .element("td", provision.subject(), "class", "long")
-          .open("td")
-          .element(
-              provision.confirmation() == Confirmation.UNCONFIRMED ? "strong" : "span",
-              provision.confirmation().description())
-          .close("td", "tr");
-    }
-    body.closeTable();
   }
 }

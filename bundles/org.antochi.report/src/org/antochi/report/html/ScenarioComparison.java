@@ -28,8 +28,7 @@ final class ScenarioComparison {
             .figures()
             .forEach(
                 figure ->
-                    cells.put(
-                        List.of(result.name(), figure.label()), ScenarioView.describe(figure)));
+                    cells.put(List.of(result.name(), figure.label()), ResultView.describe(figure)));
         result.checkGroups().stream()
             .filter(group -> group.decisive() && Verdicts.isOfMembers(group, result))
             .forEach(

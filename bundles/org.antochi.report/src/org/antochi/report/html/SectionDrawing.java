@@ -115,7 +115,7 @@ final class SectionDrawing {
           "class",
           "solid",
           "fill",
-          colour(area.colour()),
+          Html.colour(area.colour()),
           "d",
           area.rings().stream()
               .map(ring -> "M" + points.apply(ring) + "Z")
@@ -127,7 +127,7 @@ final class SectionDrawing {
           "class",
           "tie",
           "stroke",
-          colour(stroke.colour()),
+          Html.colour(stroke.colour()),
           "stroke-width",
           Math.max(0.7, stroke.thickness() * view.scale()),
           "points",
@@ -160,9 +160,5 @@ final class SectionDrawing {
 
   private static double lengthOf(SectionLayout layout) {
     return Math.max(layout.side(Axis.Y), layout.side(Axis.Z));
-  }
-
-  private static String colour(int rgb) {
-    return String.format("#%06x", rgb);
   }
 }

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -24,7 +23,7 @@ import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 /** The contours of a field over shells, with its marks and its scale of colours. */
 final class SurfaceDrawing {
   /** Above this many elements a drawing would take megabytes. */
-  static final int MOST_SHELLS = 6000;
+  private static final int MOST_SHELLS = 6000;
 
   private static final double WIDTH = 440;
   private static final double MARGIN = 16;
@@ -143,9 +142,9 @@ final class SurfaceDrawing {
                   "d",
                   path,
                   "fill",
-                  colourOf(band),
+                  Html.colour(band.colour()),
                   "stroke",
-                  colourOf(band),
+                  Html.colour(band.colour()),
                   "class",
                   "band"));
     }
@@ -242,7 +241,7 @@ final class SurfaceDrawing {
             "height",
             10,
             "fill",
-            colourOf(bands.get(i)),
+            Html.colour(bands.get(i).colour()),
             "class",
             "key");
       }
@@ -276,9 +275,5 @@ final class SurfaceDrawing {
     double level = member.pointAt(member.length() / 2).getZ();
     return field.marks().stream()
         .anyMatch(mark -> Math.abs(mark.outline().get(0).getZ() - level) < NEAR);
-  }
-
-  private static String colourOf(Contours.Band band) {
-    return String.format(Locale.ROOT, "#%06x", band.colour());
   }
 }
