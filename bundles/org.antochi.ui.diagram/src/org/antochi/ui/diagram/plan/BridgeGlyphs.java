@@ -2,7 +2,6 @@ package org.antochi.ui.diagram.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -14,7 +13,6 @@ import org.antochi.model.structure.Axis;
 import org.antochi.model.structure.Bent;
 import org.antochi.model.structure.BoxDeck;
 import org.antochi.model.structure.Deck;
-import org.antochi.model.structure.Named;
 import org.antochi.model.structure.Seat;
 import org.antochi.model.structure.Section;
 import org.antochi.report.LabelSpace;
@@ -69,7 +67,7 @@ record BridgeGlyphs(
         box(
             deck,
             Kind.SLAB,
-            nameOf(deck),
+            Glyphs.nameOf(deck),
             pointOf(first, -layout.deckWidth() / 2, underside),
             pointOf(last, layout.deckWidth() / 2, top)));
     if (cut.normal() == Axis.X) {
@@ -109,7 +107,7 @@ record BridgeGlyphs(
         box(
             bent,
             Kind.BEAM,
-            nameOf(bent),
+            Glyphs.nameOf(bent),
             pointOf(bent, 0, underside).subtract(half),
             pointOf(bent, 0, layout.seatLevel()).add(half)));
     List<Double> columns = BridgeLayout.columnsOf(bent);
@@ -126,14 +124,15 @@ record BridgeGlyphs(
 
   private void addAbutment(Abutment abutment, List<Glyph> glyphs) {
     if (abutment.getSection() != null) {
-      addUpright(abutment, abutment.getSection(), nameOf(abutment), 0, layout.seatLevel(), glyphs);
+      addUpright(
+          abutment, abutment.getSection(), Glyphs.nameOf(abutment), 0, layout.seatLevel(), glyphs);
     } else {
       var half = new Vector3D(BLOCK / 2, layout.deckWidth() / 2, 0);
       glyphs.add(
           box(
               abutment,
               Kind.UPRIGHT,
-              nameOf(abutment),
+              Glyphs.nameOf(abutment),
               pointOf(abutment, 0, layout.seatLevel() - BLOCK).subtract(half),
               pointOf(abutment, 0, layout.seatLevel()).add(half)));
     }
@@ -182,9 +181,5 @@ record BridgeGlyphs(
 
   private static Vector3D pointOf(Seat seat, double y, double z) {
     return new Vector3D(BridgeLayout.placeOf(seat), y, z);
-  }
-
-  private static String nameOf(Named object) {
-    return Objects.requireNonNullElse(object.getName(), "");
   }
 }

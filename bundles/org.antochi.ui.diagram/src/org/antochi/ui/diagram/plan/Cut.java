@@ -1,6 +1,7 @@
 package org.antochi.ui.diagram.plan;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -58,8 +59,7 @@ record Cut(String title, Axis normal, double at, boolean wholeBridge) {
       cuts.add(new Cut(FROM_ABOVE, Axis.Z, 0, true));
     }
     Building building = project.getBuilding();
-    List<Vector3D> nodes =
-        project.getNodes().stream().flatMap(node -> NodeIndex.positionOf(node).stream()).toList();
+    List<Vector3D> nodes = nodesOf(project);
     for (Axis normal : List.of(Axis.Z, Axis.Y, Axis.X)) {
       List<Cut> parallel = new ArrayList<>();
       if (building != null && normal == Axis.Z) {
@@ -107,6 +107,22 @@ record Cut(String title, Axis normal, double at, boolean wholeBridge) {
       cuts.addAll(parallel);
     }
     return cuts;
+  }
+
+  /** Where most of a plain frame lies. A building or a bridge opens on its first cut instead. */
+  static Optional<Cut> fullestOf(Project project) {
+    if (project.getBuilding() != null || hasBridge(project)) {
+      return Optional.empty();
+    }
+    List<Vector3D> nodes = nodesOf(project);
+    return of(project).stream()
+        .max(Comparator.comparingLong(cut -> nodes.stream().filter(cut::contains).count()));
+  }
+
+  private static List<Vector3D> nodesOf(Project project) {
+    return project.getNodes().stream()
+        .flatMap(node -> NodeIndex.positionOf(node).stream())
+        .toList();
   }
 
   static boolean hasBridge(Project project) {

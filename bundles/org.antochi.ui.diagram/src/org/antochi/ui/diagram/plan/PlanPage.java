@@ -1,7 +1,5 @@
 package org.antochi.ui.diagram.plan;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,11 +7,9 @@ import java.util.function.Predicate;
 import org.antochi.core.result.MemberField;
 import org.antochi.core.run.ScenarioResults;
 import org.antochi.model.assessment.Project;
-import org.antochi.model.edit.ModelKeys;
 import org.antochi.model.edit.NewObjects;
 import org.antochi.model.edit.Rearranging;
 import org.antochi.model.edit.Storeys;
-import org.antochi.model.geometry.NodeIndex;
 import org.antochi.model.problem.Labels;
 import org.antochi.model.structure.Member;
 import org.antochi.model.structure.Node;
@@ -21,7 +17,6 @@ import org.antochi.model.structure.Part;
 import org.antochi.model.structure.Storey;
 import org.antochi.model.structure.StructurePackage;
 import org.antochi.model.structure.Surface;
-import org.antochi.report.LabelSpace;
 import org.antochi.report.Verdicts;
 import org.antochi.ui.diagram.Legend;
 import org.antochi.ui.editor.EditAction;
@@ -45,7 +40,6 @@ import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.PixelConverter;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -61,6 +55,7 @@ public final class PlanPage implements EditorPage {
   private final Button addStorey;
   private final Button showRatios;
   private final Board board;
+  private final PlanSelection selection;
   private final EditDomain domain = new EditDomain();
   private final ScrollingGraphicalViewer viewer =
       new ScrollingGraphicalViewer() {
@@ -73,7 +68,6 @@ public final class PlanPage implements EditorPage {
   /** Until the user zooms or pans, the drawing keeps fitting the page. */
   private boolean fitted = true;
 
-  private boolean following;
   private Point pointer = new Point();
 
   /** Makes the page. */
@@ -90,11 +84,7 @@ public final class PlanPage implements EditorPage {
     cuts = new Chooser<>(bar, "Plan or elevation", 19, Cut::title, this::cutChosen);
     Button allStoreys =
         Widgets.check(
-            bar,
-            "All storeys",
-            "Edit in every storey, and not only in this one",
-            true,
-            this::chosen);
+            bar, "All storeys", "Edit in every storey, and not only in this one", true, () -> {});
     Button snapping =
         Widgets.check(
             bar,
@@ -125,6 +115,8 @@ public final class PlanPage implements EditorPage {
             snapping::getSelection,
             allStoreys::getSelection,
             text -> status.setText(Widgets.literal(text)));
+    selection = new PlanSelection(board, viewer);
+    allStoreys.addListener(SWT.Selection, event -> selection.publish());
     createViewers(body);
   }
 
@@ -141,7 +133,7 @@ public final class PlanPage implements EditorPage {
     viewer.setRootEditPart(new ScalableRootEditPart());
     viewer.setContents(new SheetPart(board));
     domain.addViewer(viewer);
-    viewer.addSelectionChangedListener(event -> chosen());
+    viewer.addSelectionChangedListener(event -> selection.publish());
     canvas.addListener(SWT.Resize, event -> arrange());
     canvas.addListener(SWT.MouseDown, event -> pointer = new Point(event.x, event.y));
     canvas.addListener(SWT.MouseMove, this::pointerMoved);
@@ -168,7 +160,11 @@ public final class PlanPage implements EditorPage {
       boolean first = cuts.value().isEmpty();
       cuts.offer(session.snapshot().project().map(Cut::of).orElse(List.of()));
       if (first) {
-        chooseFullestCut();
+        session
+            .snapshot()
+            .project()
+            .flatMap(Cut::fullestOf)
+            .ifPresent(fullest -> cuts.choose(fullest::equals));
       }
       addStorey.setText(
           session.snapshot().project().map(Project::getBuilding).isPresent()
@@ -181,7 +177,7 @@ public final class PlanPage implements EditorPage {
       followMember();
     }
     Widgets.showInBar(showRatios, field().isPresent());
-    showSelection();
+    selection.show();
     arrange();
   }
 
@@ -266,27 +262,6 @@ public final class PlanPage implements EditorPage {
     viewer.getControl().setFocus();
   }
 
-  /** A building opens on its first storey, and a plain frame where most of it lies. */
-  private void chooseFullestCut() {
-    session
-        .snapshot()
-        .project()
-        .filter(project -> project.getBuilding() == null && !Cut.hasBridge(project))
-        .ifPresent(
-            project -> {
-              List<Vector3D> nodes =
-                  project.getNodes().stream()
-                      .flatMap(node -> NodeIndex.positionOf(node).stream())
-                      .toList();
-              Cut fullest =
-                  Collections.max(
-                      Cut.of(project),
-                      Comparator.comparingLong(
-                          cut -> nodes.stream().filter(cut::contains).count()));
-              cuts.choose(fullest::equals);
-            });
-  }
-
   /** A member that is picked elsewhere brings up a cut that shows it. */
   private void followMember() {
     session
@@ -315,97 +290,13 @@ public final class PlanPage implements EditorPage {
   private void changeCut() {
     fitted |= cuts.value().filter(cut -> cut.normal() != board.cut().normal()).isPresent();
     showCut();
-    showSelection();
+    selection.show();
     arrange();
   }
 
   private void showCut() {
-    following = true;
     cuts.value().ifPresent(board::show);
-    viewer.deselectAll();
-    viewer.getContents().refresh();
-    following = false;
-  }
-
-  private void showSelection() {
-    if (!following) {
-      following = true;
-      Predicate<Glyph> reached = reachedBySelection();
-      viewer.setSelection(
-          new StructuredSelection(
-              ((List<?>) viewer.getContents().getChildren())
-                  .stream().filter(part -> reached.test(((GlyphPart) part).glyph())).toList()));
-      following = false;
-      highlight();
-    }
-  }
-
-  private void chosen() {
-    if (!following) {
-      following = true;
-      session.select(
-          Selection.of(
-                  ((List<?>) viewer.getSelectedEditParts())
-                      .stream()
-                          .filter(GlyphPart.class::isInstance)
-                          .map(part -> ((GlyphPart) part).glyph().key())
-                          .distinct()
-                          .toList())
-              .keptTo(storeyInScope()));
-      following = false;
-      highlight();
-    }
-  }
-
-  /** In an elevation, that of what was selected last. */
-  private Optional<String> storeyInScope() {
-    Vector2D where =
-        ((List<?>) viewer.getSelectedEditParts())
-            .stream()
-                .filter(GlyphPart.class::isInstance)
-                .map(part -> centreOf(((GlyphPart) part).glyph()))
-                .reduce((first, last) -> last)
-                .orElse(Vector2D.ZERO);
-    return session
-        .snapshot()
-        .project()
-        .flatMap(project -> board.scopeAt(where, project))
-        .map(ModelKeys::keyOf);
-  }
-
-  /** Marks all that an edit of the selection would change, and nothing else. */
-  private void highlight() {
-    Predicate<Glyph> reached = reachedBySelection();
-    ((List<?>) viewer.getContents().getChildren())
-        .stream()
-            .map(GlyphPart.class::cast)
-            .forEach(
-                part -> ((GlyphFigure) part.getFigure()).setSelected(reached.test(part.glyph())));
-  }
-
-  private Predicate<Glyph> reachedBySelection() {
-    Set<String> keys = Set.copyOf(session.selection().keys());
-    Optional<Storey> only = session.selectedStorey();
-    return glyph ->
-        keys.contains(glyph.key())
-            && (only.isEmpty()
-                || session
-                    .snapshot()
-                    .keys()
-                    .find(glyph.key())
-                    .filter(Part.class::isInstance)
-                    .isEmpty()
-                || only.equals(
-                    session
-                        .snapshot()
-                        .project()
-                        .flatMap(
-                            project ->
-                                Storeys.at(board.cut().lift(centreOf(glyph)).getZ(), project))));
-  }
-
-  private static Vector2D centreOf(Glyph glyph) {
-    return LabelSpace.Box.around(glyph.outline()).centre();
+    selection.refreshParts();
   }
 
   /** Stale colours would lie over members that have moved, so they are left out. */

@@ -94,8 +94,6 @@ final class SectionCanvas {
   void show(Optional<SectionLayout> shown, List<EObject> objects) {
     Optional<SectionGrip> leg = selected().filter(grip -> grip.kind() == SectionGrip.Kind.LEG);
     refreshing = true;
-
-    refreshing = true;
     viewer.deselectAll();
     grips = List.of();
     viewer.getContents().refresh();

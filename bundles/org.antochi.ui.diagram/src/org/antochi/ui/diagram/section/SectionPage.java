@@ -175,9 +175,7 @@ public final class SectionPage implements EditorPage {
   private void show(boolean another) {
     shownName = shown().map(DrawnSection::getName).orElse("");
     if (another) {
-      analysis.cancel();
-      diagrams.clear("");
-      canvas.figure().setConfined(Set.of());
+      refuse("");
       shown().ifPresent(this::takeConditionsOf);
     }
     canvas.show(shown().flatMap(ModelValidator::drawable), session.selectedObjects());
