@@ -77,6 +77,31 @@ class ScenarioTest {
   }
 
   @Test
+  void aTaskThatIsAskedForRunsInTheScenariosThatCanRunIt() {
+    assertEquals(List.of(": static", "kept: static"), tasksRun("static"));
+    assertEquals(List.of(": second"), tasksRun("second"));
+    assertEquals(List.of(": third"), tasksRun("third"));
+    assertEquals(List.of("kept: second"), tasksRun("second", "kept"));
+    assertEquals(List.of("kept: static"), tasksRun("kept"));
+  }
+
+  /** The model as it stands lists two of three tasks, and its scenario one. */
+  private static List<String> tasksRun(String... only) {
+    String model =
+        wrap(TWO_BARS
+                + "<staticAnalysis name='second'/><staticAnalysis name='third'/><scenario name='kept' run='static'/>")
+            .replaceFirst(">", " run='static second'>");
+    return new Runner(parse(model), new RunOptions(List.of(only), List.of(), 1))
+        .run(Progress.SILENT).scenarios().stream()
+            .flatMap(
+                scenario ->
+                    scenario.results().stream()
+                        .skip(1)
+                        .map(result -> scenario.name() + ": " + result.name()))
+            .toList();
+  }
+
+  @Test
   void aColumnCanBeRemovedFromOneStorey() {
     RunResults run =
         runFile(

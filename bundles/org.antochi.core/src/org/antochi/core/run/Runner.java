@@ -1,7 +1,6 @@
 package org.antochi.core.run;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -10,8 +9,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.antochi.core.frame.Frame;
 import org.antochi.core.result.Result;
@@ -97,6 +94,7 @@ public final class Runner {
   public RunResults run(Progress progress) {
     validate();
     boolean anyScenario = scenarios().map(Scenario::getName).noneMatch(options.only()::contains);
+    var choice = new TaskChoice(input.project(), options.only());
     ExecutorService pool = Executors.newFixedThreadPool(options.threads());
     ExecutorService forJobs = Executors.newFixedThreadPool(options.threads());
     runs.forEach(run -> run.use(new Jobs(input, options, forJobs)));
@@ -110,7 +108,7 @@ public final class Runner {
               .map(
                   run ->
                       CompletableFuture.supplyAsync(
-                          () -> run.run(chosenIn(run.name()), notRun(), progress, threadsEach),
+                          () -> run.run(choice.in(run.name()), notRun(), progress, threadsEach),
                           pool))
               .toList();
       results = pending.stream().map(CompletableFuture::join).toList();
@@ -191,54 +189,6 @@ public final class Runner {
                   "in scenario \"" + scenario + "\", " + problem.message(),
                   problem.remedy()));
     }
-  }
-
-  private Predicate<String> chosenIn(String scenario) {
-    List<String> asked = taskNames().stream().filter(options.only()::contains).toList();
-    List<String> listed = listedIn(scenario);
-    // Where the model as it stands lists its tasks, some cannot run everywhere.
-    if (!asked.isEmpty()
-        && !input.project().getRun().isEmpty()
-        && !listed.isEmpty()
-        && options.only().stream().noneMatch(scenario::equals)) {
-      Set<String> reached = withNeeds(listed);
-      Set<String> elsewhere =
-          scenarios()
-              .map(each -> listedIn(each.getName()))
-              .flatMap(tasks -> withNeeds(tasks).stream())
-              .collect(Collectors.toSet());
-      return task ->
-          asked.contains(task)
-              && (reached.contains(task) || (scenario.isEmpty() && !elsewhere.contains(task)));
-    }
-    List<String> chosen = asked.isEmpty() ? listed : asked;
-    return task -> chosen.isEmpty() || chosen.contains(task);
-  }
-
-  private List<String> listedIn(String scenario) {
-    Stream<Task> tasks =
-        scenario.isEmpty()
-            ? input.project().getRun().stream()
-            : scenarios()
-                .filter(each -> each.getName().equals(scenario))
-                .flatMap(each -> each.getRun().stream());
-    return tasks.map(Task::getName).toList();
-  }
-
-  /** Some tasks, and all that they refer to. */
-  private Set<String> withNeeds(List<String> names) {
-    Set<String> all = new HashSet<>(names);
-    input.project().getTasks().stream()
-        .filter(task -> names.contains(task.getName()))
-        .forEach(
-            task ->
-                all.addAll(
-                    withNeeds(
-                        task.eCrossReferences().stream()
-                            .filter(Task.class::isInstance)
-                            .map(other -> ((Task) other).getName())
-                            .toList())));
-    return all;
   }
 
   private List<Result> notRun() {
