@@ -52,6 +52,7 @@ public final class PlanPage implements EditorPage {
 
   private final ModelSession session;
   private final Chooser<Cut> cuts;
+  private final Button allStoreys;
   private final Button addStorey;
   private final Button showRatios;
   private final Board board;
@@ -82,7 +83,7 @@ public final class PlanPage implements EditorPage {
     this.session = session;
     Composite bar = Widgets.bar(parent);
     cuts = new Chooser<>(bar, "Plan or elevation", 19, Cut::title, this::cutChosen);
-    Button allStoreys =
+    allStoreys =
         Widgets.check(
             bar, "All storeys", "Edit in every storey, and not only in this one", true, () -> {});
     Button snapping =
@@ -166,11 +167,11 @@ public final class PlanPage implements EditorPage {
             .flatMap(Cut::fullestOf)
             .ifPresent(fullest -> cuts.choose(fullest::equals));
       }
-      addStorey.setText(
-          session.snapshot().project().map(Project::getBuilding).isPresent()
-              ? "Copy storey"
-              : "Add storey");
-      Widgets.showInBar(addStorey, session.snapshot().project().filter(Cut::hasBridge).isEmpty());
+      boolean building = session.snapshot().project().map(Project::getBuilding).isPresent();
+      boolean bridge = session.snapshot().project().filter(Cut::hasBridge).isPresent();
+      addStorey.setText(building ? "Copy storey" : "Add storey");
+      Widgets.showInBar(addStorey, !bridge);
+      Widgets.showInBar(allStoreys, building || !bridge);
       showCut();
     }
     if (changed.contains(Aspect.SELECTION)) {
