@@ -9,7 +9,7 @@
     <product name="Antochi" application="org.antochi.ui.application">
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
-      <property name="windowImages" value="icons/model.png"/>
+      <property name="windowImages" value="icons/antochi-32.png,icons/antochi-256.png"/>
     </product>
   </extension>
   <extension point="org.eclipse.ui.perspectives">

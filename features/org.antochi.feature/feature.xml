@@ -16,6 +16,7 @@
   <plugin id="org.antochi.report" version="0.0.0"/>
   <plugin id="org.antochi.durability" version="0.0.0"/>
   <plugin id="org.antochi.retrofit" version="0.0.0"/>
+  <plugin id="org.antochi.start" version="0.0.0"/>
   <plugin id="org.antochi.ui" version="0.0.0"/>
   <plugin id="org.antochi.ui.diagram" version="0.0.0"/>
 

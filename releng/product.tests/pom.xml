@@ -18,6 +18,14 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Each class mostly waits for a process that keeps one core busy. -->
+          <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
+        </configuration>
+      </plugin>
       <!-- The settings of the null checker are not for tests. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

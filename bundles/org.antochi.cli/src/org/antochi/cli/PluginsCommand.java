@@ -16,6 +16,7 @@ final class PluginsCommand extends Subcommand {
     list("codeChecks", Extensions.codeChecks());
     list("calculators", Extensions.calculators());
     list("importers", Extensions.importers());
+    Extensions.faults().forEach(fault -> err().println("warning: " + fault + "."));
     return ExitStatus.DONE;
   }
 

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LayeringTest {
   private static final List<String> LAYERS =
       List.of(
-          "engine model gef.compat",
+          "engine model gef.compat start",
           "core model.edit",
           "motion codes.actions codes.concrete codes.steel",
           "codes.seismic",

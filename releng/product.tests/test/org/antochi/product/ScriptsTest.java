@@ -1,5 +1,6 @@
 package org.antochi.product;
 
+import static org.antochi.product.Product.ROOT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -14,31 +15,19 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The built product through its scripts, from another folder, without a display or a locale. */
 class ScriptsTest {
-  private static final Path ROOT = Path.of(System.getProperty("antochi.root"));
   private static final Path EXAMPLE = ROOT.resolve("examples/building-1975/building.antochi");
-
-  private record Outcome(int status, String out, String err) {}
 
   @TempDir private Path folder;
 
   private Outcome run(String script, String... arguments) throws IOException, InterruptedException {
-    var builder =
-        new ProcessBuilder(
-                Stream.concat(Stream.of(ROOT.resolve(script).toString()), Stream.of(arguments))
-                    .toList())
-            .directory(folder.toFile())
-            .redirectOutput(folder.resolve("out").toFile())
-            .redirectError(folder.resolve("err").toFile());
-    builder.environment().keySet().removeIf(name -> name.matches(".*DISPLAY|LANG|LC_.*"));
-    int status = builder.start().waitFor();
-    return new Outcome(
-        status, Files.readString(folder.resolve("out")), Files.readString(folder.resolve("err")));
+    return Outcome.of(
+        folder, Stream.concat(Stream.of(ROOT.resolve(script)), Stream.of(arguments)).toArray());
   }
 
   @Test
   void assessesTheExampleUnderAGreekName() throws Exception {
     Files.copy(EXAMPLE, folder.resolve("κτίριο 1.antochi"));
-    Outcome outcome = run("antochi", "run", "κτίριο 1.antochi", "--strict");
+    Outcome outcome = run("antochi", "run", "κτίριο 1.antochi", "--only", "assessment", "--strict");
     assertEquals(1, outcome.status(), outcome.err());
     assertTrue(outcome.out().endsWith("Report: κτίριο 1-results/report.html\n"), outcome.out());
     assertTrue(

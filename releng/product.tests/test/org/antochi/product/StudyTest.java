@@ -1,5 +1,6 @@
 package org.antochi.product;
 
+import static org.antochi.product.Product.ROOT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -18,7 +19,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A study gives the same results however its jobs are run. It needs releng/with-slurm. */
 class StudyTest {
-  private static final Path ROOT = Path.of(System.getProperty("antochi.root"));
   private static final int JOBS = 3 * 2 * 3;
 
   @TempDir private static Path folder;

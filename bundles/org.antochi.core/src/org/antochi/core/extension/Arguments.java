@@ -20,7 +20,7 @@ public final class Arguments {
   /**
    * Reads the texts that the user gave, by key.
    *
-   * @throws BadInputException with every fault, placed at {@code where}
+   * @throws org.antochi.model.problem.BadInputException with every fault, placed at {@code where}
    */
   public Arguments(List<Parameter> parameters, Map<String, String> texts, Place where) {
     var problems = new Problems();

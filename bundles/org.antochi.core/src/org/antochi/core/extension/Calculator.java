@@ -11,8 +11,8 @@ public interface Calculator {
   /**
    * Computes the results, and records the working.
    *
-   * @throws NotationException if the arguments do not fit together
-   * @throws OutOfRangeException if the formulas do not apply to them
+   * @throws org.antochi.model.problem.NotationException if the arguments do not fit together
+   * @throws org.antochi.core.trace.OutOfRangeException if the formulas do not apply to them
    */
   List<Figure> calculate(Arguments arguments, Trace trace);
 }

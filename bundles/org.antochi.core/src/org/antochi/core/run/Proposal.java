@@ -35,8 +35,8 @@ public record Proposal(
    * Adds it to a model, with a scenario that applies it. The design then counts on it, and treats
    * only the other members.
    *
-   * @throws NotationException if the model no longer has all that it refers to; it is then
-   *     unchanged
+   * @throws org.antochi.model.problem.NotationException if the model no longer has all that it
+   *     refers to; it is then unchanged
    */
   public Scenario addTo(Project project) {
     var names = new NameIndex(project);

@@ -120,7 +120,7 @@ public final class Runner {
    * Runs the analyses and checks. One that breaks off is marked so, and the others stand.
    *
    * @throws BadInputException if the input has a fault that only analysis reveals
-   * @throws CancellationException if it is cancelled
+   * @throws java.util.concurrent.CancellationException if it is cancelled
    */
   public RunResults run(Progress progress) {
     validate();

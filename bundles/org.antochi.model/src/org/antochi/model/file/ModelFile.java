@@ -29,7 +29,7 @@ public record ModelFile(
   /**
    * Reads and validates a file.
    *
-   * @throws BadInputException if it cannot be read as XML, or is no model
+   * @throws org.antochi.model.problem.BadInputException if it cannot be read as XML, or is no model
    */
   public static ModelFile read(Path file) {
     return parse(TextFiles.read(file), file.toString()).lyingAt(file);

@@ -26,7 +26,7 @@ public final class Vocabulary {
     Stream<EPackage> packages =
         namespace.equals(NAMESPACE)
             ? Stream.of(StructurePackage.eINSTANCE, AssessmentPackage.eINSTANCE)
-            : Stream.ofNullable(EPackage.Registry.INSTANCE.getEPackage(namespace));
+            : Settings.packageOf(namespace).stream();
     Map<String, EClass> classes = new LinkedHashMap<>();
     packages
         .flatMap(each -> each.getEClassifiers().stream())

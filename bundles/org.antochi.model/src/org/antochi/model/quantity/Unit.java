@@ -45,7 +45,7 @@ public record Unit(String symbol, Dimension dimension, double factor) {
   /**
    * Reads a unit such as {@code kN/m2}, {@code kN/m²} or {@code kip*s^2/in}.
    *
-   * @throws NotationException if it is not one
+   * @throws org.antochi.model.problem.NotationException if it is not one
    */
   public static Unit parse(String symbol) {
     return UnitParser.parse(symbol);

@@ -38,7 +38,8 @@ public record SectionLayout(
   /**
    * At the ends of a member, in the coordinates in which it is written.
    *
-   * @throws NotationException if its dimensions or its bars cannot be laid out
+   * @throws org.antochi.model.problem.NotationException if its dimensions or its bars cannot be
+   *     laid out
    */
   public static SectionLayout of(DrawnSection section) {
     if (section instanceof ShapedSection shaped) {

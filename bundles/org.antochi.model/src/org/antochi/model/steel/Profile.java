@@ -43,7 +43,7 @@ public sealed interface Profile permits RoundProfile, Profile.Flanged {
   /**
    * That of a section.
    *
-   * @throws NotationException if its name is that of none
+   * @throws org.antochi.model.problem.NotationException if its name is that of none
    */
   static Profile of(SteelSection section) {
     return Profiles.named(section.getProfile(), section.getFinish());
