@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.antochi.core.frame.FrameMember;
 import org.antochi.core.run.RunResults;
 import org.antochi.model.file.ModelFile;
@@ -142,7 +143,7 @@ class SapImportTest {
                 + """
         CONNECTIVITY - LINK: Link=K JointI=2 JointJ=2
         LINK PROPERTY ASSIGNMENTS: Link=K LinkProp=P
-        LINK PROPERTY DEFINITIONS 02 - LINEAR: Link=P DOF=U1 Fixed=No TransKE=700
+        LINK PROPERTY DEFINITIONS 10 - PLASTIC (WEN): Link=P DOF=U1 Fixed=No TransKE=700
         """)
             .displacement(2, "uz"));
     Run inclined =
@@ -250,6 +251,68 @@ class SapImportTest {
     assertExact(5 * areaOnBeam, run.force("B", L, "Vz") - run.force("B", 0, "Vz"));
   }
 
+  /**
+   * A slab of 4 m by 4 m in 2 by 2 elements, held at its corners 1, 2, 3 and 4, with joint 9 at its
+   * centre.
+   */
+  private static final String SLAB =
+      PROPPED
+          + """
+      JOINT COORDINATES: Joint=3 XorR=4 Y=4 Z=0
+      JOINT COORDINATES: Joint=4 XorR=0 Y=4 Z=0
+      JOINT COORDINATES: Joint=9 XorR=2 Y=2 Z=0
+      JOINT RESTRAINT ASSIGNMENTS: Joint=3 U3=Yes
+      JOINT RESTRAINT ASSIGNMENTS: Joint=4 U3=Yes
+      CONNECTIVITY - AREA: Area=A Joint1=1 Joint2=2 Joint3=3 Joint4=4
+      AREA SECTION ASSIGNMENTS: Area=A Section=P
+      AREA SECTION PROPERTIES: Section=P Material=M Type=Shell-Thin Thickness=0.2
+      AREA AUTO MESH ASSIGNMENTS: Area=A MeshType="Number of Elements" Number1=2 Number2=2
+      JOINT LOADS - FORCE: Joint=9 LoadPat=L F3=-10
+      """;
+
+  @Test
+  void aJointOnAMeshKeepsItsSupportAndGainsNone() throws IOException {
+    assertExact(10, with(SLAB + "JOINT RESTRAINT ASSIGNMENTS: Joint=9 U3=Yes").reaction(9, "FZ"));
+    Run tied =
+        with(
+            SLAB
+                + """
+        CONSTRAINT DEFINITIONS - DIAPHRAGM: Name=D Axis=Z
+        JOINT CONSTRAINT ASSIGNMENTS: Joint=9 Constraint=D
+        JOINT CONSTRAINT ASSIGNMENTS: Joint=3 Constraint=D
+        """);
+    assertExact(
+        10, IntStream.rangeClosed(1, 4).mapToDouble(corner -> tied.reaction(corner, "FZ")).sum());
+    assertHas(
+        omissionsOf(
+            model(cantileverWith(SLAB + "FRAME AUTO MESH ASSIGNMENTS: Frame=B AutoMesh=No"))),
+        "joined here to every node of a shell");
+  }
+
+  @Test
+  void aFrameJoinsTheJointsOnItUnlessTheFileSaysOtherwise() throws IOException {
+    String prop =
+        TIP
+            + "JOINT COORDINATES: Joint=3 XorR=2 Y=0 Z=0\nJOINT RESTRAINT ASSIGNMENTS: Joint=3 U3=Yes\n";
+    // The overhang's moment, 20 kNm, carries half over to the fixed end.
+    assertExact(10 + 1.5 * 20 / 2, with(prop).reaction(3, "FZ"));
+    assertHas(
+        omissionsOf(
+            model(cantileverWith(prop + "FRAME AUTO MESH ASSIGNMENTS: Frame=B AutoMesh=No"))),
+        "have supports but are joined to nothing, and were left out: 3");
+  }
+
+  @Test
+  void jointsAtOnePlaceAreListed() throws IOException {
+    String twin =
+        "JOINT COORDINATES: Joint=3 XorR=4 Y=0 Z=0\nJOINT SPRING ASSIGNMENTS 1 - UNCOUPLED: Joint=3 U1=1 U2=1 U3=1\n";
+    assertHas(omissionsOf(model(cantileverWith(twin))), "are apart here: 2 and 3");
+    assertEquals(
+        "",
+        omissionsOf(
+            model(cantileverWith(twin + "JOINT MERGE NUMBER ASSIGNMENTS: Joint=3 MergeNumber=1"))));
+  }
+
   @Test
   void nodesThatMoveEqually() throws IOException {
     Run run =
@@ -322,6 +385,8 @@ class SapImportTest {
       A TABLE OF A LATER VERSION: Key=1 | A TABLE OF A LATER VERSION was left out
       FRAME LOADS - TEMPERATURE: Frame=B LoadPat=L Temp=1 JtPattern=P | JtPattern=P
       FRAME RELEASE ASSIGNMENTS 1 - GENERAL: Frame=B M3J=Yes PartialFix=Yes | became fully released: B
+      MATERIAL PROPERTIES 06 - DAMPING PARAMETERS: Material=M ModalRatio=0.05 VisMass=0 | ModalRatio=0.05
+      JOINT LOADS - GROUND DISPLACEMENT: Joint=2 LoadPat=L U3=0.01 | a spring or no support, and that was left out: 2
       LOAD CASE DEFINITIONS: Case=PUSH Type=NonStatic | NonStatic were left out: PUSH
       COMBINATION DEFINITIONS: ComboName=C ComboType=SRSS CaseName=L | no sums or envelopes of linear static cases alone: C
       """)

@@ -29,6 +29,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.antochi.core.result.Check;
 import org.antochi.core.result.Curve;
+import org.antochi.core.result.Status;
 import org.antochi.model.file.ModelFile;
 import org.antochi.model.problem.BadInputException;
 import org.junit.jupiter.api.Test;
@@ -242,6 +243,56 @@ class TablesTest {
         assertThrows(BadInputException.class, () -> runWith(BEAM, FORCES.replace(old, wrong)))
             .getMessage(),
         message);
+  }
+
+  @Test
+  void aPeakBetweenStationsIsNotMissed() throws IOException {
+    // 30 kN/m on 4 m gives 60 kNm, between the stations. The tangents from 1 m and 3 m meet at 45 +
+    // 30·1.
+    String ends =
+        FORCES.lines().findFirst().orElseThrow() + "\nΔ1,A,0,0,0,-60,0,0,0\nΔ1,A,4,0,0,60,0,0,0\n";
+    assertExact(
+        -75,
+        runWith(BEAM, ends + "Δ1,A,1,0,0,-30,0,-45,0\nΔ1,A,3,0,0,30,0,-45,0")
+            .cell("forces.member-forces", "My", "A", "Δ1", 2));
+    assertHas(
+        assertThrows(BadInputException.class, () -> runWith(BEAM, ends)).getMessage(),
+        "no station between their ends");
+  }
+
+  @Test
+  void whatIsNoCombinationOrIsHalfAnEnvelopeDoesNotPass() throws IOException {
+    String table =
+        "Frame,Station (m),OutputCase,CaseType,StepType,P (kN),V2 (kN),V3 (kN),T (kNm),M2 (kNm),M3 (kNm)\nΔ1,0,A,@,0,0,0,0,0,9\nΔ1,4,A,@,0,0,0,0,0,9";
+    assertEquals(
+        Status.PASSED,
+        runWith(BEAM, table.replace("@", "Combination,")).group("steel", "steel").status());
+    assertEquals(
+        Status.NOT_CHECKED,
+        runWith(BEAM, table.replace("@", "LinStatic,")).group("steel", "steel").status());
+    assertExact(
+        9,
+        runWith(BEAM, table.replace("@", "LinRespSpec,Max"))
+            .cell("forces.member-forces", "My", "A max", "Δ1", 0));
+    assertHas(
+        assertThrows(
+                BadInputException.class, () -> runWith(BEAM, table.replace("@", "Combination,Max")))
+            .getMessage(),
+        "lack their Max or their Min");
+  }
+
+  @Test
+  void aDividedFrameSharesItsRows() throws IOException {
+    String body =
+        BEAM.replaceAll("<(member|steelCheck) .*", "")
+            + node(3, 1, 0, 0)
+            + member("F-1", 1, 3, "I", "")
+            + member("F-2", 3, 2, "I", "");
+    Run run =
+        runWith(
+            body,
+            "Frame,Station (m),OutputCase,P (kN),V2 (kN),V3 (kN),T (kNm),M2 (kNm),M3 (kNm)\nF,0,A,0,-2,0,0,0,0\nF,4,A,0,-2,0,0,0,8");
+    assertArrayEquals(new double[] {0, -2, -2, -8}, run.column("forces.member-forces", "My"), 1e-4);
   }
 
   @Test

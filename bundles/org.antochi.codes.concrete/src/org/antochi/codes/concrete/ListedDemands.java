@@ -11,6 +11,7 @@ import org.antochi.core.elastic.ListedForces;
 import org.antochi.core.extension.TaskContext;
 import org.antochi.core.frame.FrameMember;
 import org.antochi.core.result.Check;
+import org.antochi.core.result.Result;
 import org.antochi.core.trace.OutOfRangeException;
 import org.antochi.model.assessment.AssessmentFactory;
 import org.antochi.model.assessment.DesignForces;
@@ -48,14 +49,34 @@ final class ListedDemands {
     }
   }
 
+  private static List<FrameMember> membersOf(SectionResistance settings, TaskContext context) {
+    return context.frame().members().stream()
+        .filter(member -> member.section().definition().equals(settings.getSection()))
+        .toList();
+  }
+
+  static void describe(SectionResistance settings, TaskContext context, Result result) {
+    result.note("Each member has the rows of its table that are worst in bending and in shear.");
+    ListedForces forces = context.productOf(settings.getForces(), ListedForces.class);
+    double torque =
+        membersOf(settings, context).stream()
+            .flatMap(member -> forces.rowsOf(member).stream())
+            .mapToDouble(row -> Math.abs(row.forces().get(3)))
+            .max()
+            .orElse(0);
+    if (torque > 0) {
+      result.warn(
+          "The table has torques of up to "
+              + Numbers.withUnit(torque, Unit.KNM)
+              + ", which are not checked.");
+    }
+  }
+
   /** For each member of the section, the row that is worst in each kind of check. */
   static List<DesignForces> worstOf(
       SectionResistance settings, TaskContext context, Function<DesignForces, List<Check>> checks) {
     ListedForces forces = context.productOf(settings.getForces(), ListedForces.class);
-    List<FrameMember> members =
-        context.frame().members().stream()
-            .filter(member -> member.section().definition().equals(settings.getSection()))
-            .toList();
+    List<FrameMember> members = membersOf(settings, context);
     if (members.isEmpty()) {
       throw new OutOfRangeException(
           "no member has its section as it is written. One that has aged or is strengthened has another");

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.antochi.codes.concrete.section.DesignStrengths;
 import org.antochi.codes.concrete.section.SectionMesh;
 import org.antochi.codes.concrete.section.UltimateSection;
+import org.antochi.core.elastic.CombinedForces;
 import org.antochi.core.extension.CodeCheck;
 import org.antochi.core.extension.TaskContext;
 import org.antochi.core.result.Check;
@@ -55,7 +56,7 @@ public final class ResistanceCheck implements CodeCheck<SectionResistance> {
     List<Check> checks = new ArrayList<>();
     List<DesignForces> demands = new ArrayList<>(settings.getDemands());
     if (settings.getForces() != null) {
-      result.note("Each member has the rows of its table that are worst in bending and in shear.");
+      ListedDemands.describe(settings, context, result);
       demands.addAll(
           ListedDemands.worstOf(
               settings,
@@ -72,6 +73,12 @@ public final class ResistanceCheck implements CodeCheck<SectionResistance> {
               .toArray());
       List<Check> own = checksOf(demand, findings);
       checks.addAll(own.isEmpty() ? List.of(findings.get(0).check) : own);
+    }
+    if (settings.getForces() != null) {
+      context
+          .productOf(settings.getForces(), CombinedForces.class)
+          .doubts()
+          .forEach(doubt -> checks.replaceAll(check -> check.withoutPass(doubt)));
     }
     result.add(table.build());
     result.add(

@@ -1,7 +1,6 @@
 package org.antochi.exchange.dxf;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,11 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.antochi.exchange.Draft;
+import org.antochi.exchange.NodePlaces;
 import org.antochi.model.assessment.Project;
 import org.antochi.model.geometry.Facets;
 import org.antochi.model.geometry.LocalAxes;
@@ -31,8 +30,8 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 final class Wireframe {
   private final Draft draft;
   private final Project project;
-  private final double tolerance;
-  private final Map<List<Long>, List<Node>> cells = new HashMap<>();
+
+  private final NodePlaces places;
   private final Set<Set<Node>> drawn = new HashSet<>();
   private final Map<String, Section> sections = new HashMap<>();
   private final Map<String, ShellSection> shellSections = new HashMap<>();
@@ -40,7 +39,7 @@ final class Wireframe {
 
   Wireframe(Draft draft, double tolerance) {
     this.draft = draft;
-    this.tolerance = tolerance;
+    places = new NodePlaces(tolerance);
     project = draft.project();
   }
 
@@ -70,23 +69,15 @@ final class Wireframe {
   }
 
   private Node nodeAt(Vector3D point) {
-    Function<Vector3D, List<Long>> cellOf =
-        place ->
-            Arrays.stream(place.toArray())
-                .mapToObj(part -> (long) Math.floor(part / (2 * tolerance)))
-                .toList();
-    for (int corner = 0; corner < 8; corner++) {
-      var towards =
-          new Vector3D(corner % 2 == 0 ? -1 : 1, corner % 4 < 2 ? -1 : 1, corner < 4 ? -1 : 1);
-      for (Node node : cells.getOrDefault(cellOf.apply(point.add(tolerance, towards)), List.of())) {
-        if (LocalAxes.positionOf(node).distance(point) <= tolerance) {
-          return node;
-        }
-      }
-    }
-    Node node = draft.addNode("N" + (project.getNodes().size() + 1), point);
-    cells.computeIfAbsent(cellOf.apply(point), key -> new ArrayList<>()).add(node);
-    return node;
+    return places
+        .near(point)
+        .findFirst()
+        .orElseGet(
+            () -> {
+              Node node = draft.addNode("N" + (project.getNodes().size() + 1), point);
+              places.add(node);
+              return node;
+            });
   }
 
   private static Member between(Node from, Node to) {

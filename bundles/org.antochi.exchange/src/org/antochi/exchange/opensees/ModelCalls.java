@@ -130,6 +130,12 @@ final class ModelCalls {
               + section.getName()
               + "\" has the mean of its modifiers, and its results differ.");
     }
+    if (bending.getAverage() != membrane.getAverage()) {
+      limits.add(
+          "The bending of \""
+              + section.getName()
+              + "\" has a factor of its own, which an old OpenSees may ignore.");
+    }
     limits.add(
         "OpenSees's shells are other elements in their plane, and its triangles are thin, so results agree only as the mesh is refined.");
     add(

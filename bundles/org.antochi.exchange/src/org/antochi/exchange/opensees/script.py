@@ -212,6 +212,20 @@ def build(loads, moves):
     return fixed
 
 
+def moving_masses(fixed):
+    """The independent freedoms that carry mass. A follower's mass also turns its leader."""
+    leaders = {(follower, i): (kind, leader) for kind, leader, follower, freedoms in ties for i in freedoms}
+    pending = [(tag, i) for tag in masses for i, value in enumerate(masses[tag], 1) if value > 0]
+    seen = set()
+    while pending:
+        freedom = pending.pop()
+        if freedom not in seen and freedom in leaders:
+            kind, leader = leaders[freedom]
+            pending += [(leader, i) for i in [freedom[1]] + {"equal": [], "floor": [6], "body": [4, 5, 6]}[kind]]
+        seen.add(freedom)
+    return {(tag, i) for tag, i in seen if (tag, i) not in leaders and i not in fixed[tag]}
+
+
 def write(folder, name, rows):
     with open(os.path.join(folder, name), "w", newline="", encoding="utf-8") as file:
         for row in rows:
@@ -229,12 +243,11 @@ def main(folder):
             sys.exit("OpenSees could not solve the case " + ascii(name))
         rows += [[name, own, *ops.nodeDisp(tag)] for tag, own in enumerate(names, 1)]
     write(folder, "displacements.csv", rows)
-    fixed = build({}, {})
-    moving = sum(value > 0 and i not in fixed[tag] for tag in masses for i, value in enumerate(masses[tag], 1))
+    moving = len(moving_masses(build({}, {})))
     count = min(MODES, moving)
     if count:
         # The default solver needs about twice as many masses as modes.
-        values = ops.eigen(count) if moving > 2 * count + 8 or len(points) > 300 else ops.eigen("-fullGenLapack", count)
+        values = ops.eigen(count) if moving > 2 * count + 8 else ops.eigen("-fullGenLapack", count)
         periods = [2 * math.pi / math.sqrt(value) for value in values if 0 < value < 1e12]
         write(folder, "modes.csv", [["mode", "period_s"], *enumerate(periods, 1)])
 

@@ -31,9 +31,16 @@ final class EdgeLoads {
   private final Map<List<Node>, List<Frames.Line>> alongEdges = new HashMap<>();
   private final Set<String> searched = new HashSet<>();
 
-  EdgeLoads(Draft draft, Frames frames) {
+  EdgeLoads(Tables tables, Draft draft, Frames frames) {
+    Index options = tables.index("FRAME LOAD TRANSFER OPTIONS", "Frame");
     this.draft = draft;
-    lines = frames.all().stream().filter(line -> !line.pieces().isEmpty()).toList();
+    lines =
+        frames.all().stream()
+            .filter(
+                line ->
+                    !line.pieces().isEmpty()
+                        && options.find(line.name()).map(row -> row.isYes("Transfer")).orElse(true))
+            .toList();
   }
 
   /**
@@ -147,7 +154,7 @@ final class EdgeLoads {
       Reach last = reaches.get(i);
       if (carriers.isEmpty()) {
         draft.omit(
-            "an edge of these areas has no frame along all of it, so its load went to its two joints",
+            "an edge of these areas has no frame that takes load along all of it, so its load went to its two joints",
             area.name());
         double length = last.at() - first.at();
         double whole = length * (first.depth() + last.depth()) / 2;

@@ -15,6 +15,7 @@ import org.antochi.core.frame.CrossSection;
 import org.antochi.core.frame.Rigidities;
 import org.antochi.exchange.Amounts;
 import org.antochi.exchange.Draft;
+import org.antochi.model.geometry.Tolerances;
 import org.antochi.model.quantity.Dimension;
 import org.antochi.model.quantity.Numbers;
 import org.antochi.model.quantity.Quantity;
@@ -99,6 +100,13 @@ final class FrameSections {
             : ShapedSections.propertiesOf(row);
     if (!(properties.get(Factors.AREA) > 0)) {
       throw row.fault("the section \"" + name + "\" has no area", "Correct it in SAP2000.");
+    }
+    if (!row.word("IncludeSCAn").equals("no")
+        && Math.hypot(row.value("EccV2", Dimension.LENGTH), row.value("EccV3", Dimension.LENGTH))
+            > Tolerances.COINCIDENT) {
+      draft.omit(
+          "the shear centre of these sections is at their centroid here, so shear does not twist them",
+          name);
     }
     row.word("Shape");
     row.word("Material");

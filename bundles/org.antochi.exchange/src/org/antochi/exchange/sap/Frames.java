@@ -124,6 +124,14 @@ final class Frames {
         .orElseThrow(() -> Index.undefined("Frame", row.peek("Frame"), row));
   }
 
+  /** It is, unless the file says otherwise. */
+  boolean isMeshedAtJoints(Line line) {
+    return meshes
+        .find(line.name())
+        .map(row -> row.isYes("AutoMesh") && row.isYes("AtJoints"))
+        .orElse(true);
+  }
+
   private void divide(Line line, NodeIndex nodes) {
     Optional<Row> mesh = meshes.find(line.name());
     boolean meshed = mesh.filter(row -> row.isYes("AutoMesh")).isPresent();
@@ -134,7 +142,7 @@ final class Frames {
     }
     NavigableMap<Double, Node> cuts =
         new TreeMap<>(Map.of(0.0, line.start(), line.length(), line.end()));
-    if (meshed && mesh.orElseThrow().isYes("AtJoints")) {
+    if (isMeshedAtJoints(line)) {
       Member whole = StructureFactory.eINSTANCE.createMember();
       whole.setFrom(line.start());
       whole.setTo(line.end());

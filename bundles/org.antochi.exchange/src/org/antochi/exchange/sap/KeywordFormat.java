@@ -190,6 +190,7 @@ final class KeywordFormat {
   private void addFrame(Keywords line) {
     Function<String, Row> into = table -> line.into(table).put("Frame", line.label());
     line.row().word("NSEG");
+    into.apply("FRAME AUTO MESH ASSIGNMENTS").put("AutoMesh", "No");
     line.spread("J", into.apply("CONNECTIVITY - FRAME"), "JointI JointJ");
     into.apply("FRAME SECTION ASSIGNMENTS").put("AnalSect", remembered(line, "SEC", ""));
     line.copy(into.apply("FRAME LOCAL AXES ASSIGNMENTS 1 - TYPICAL"), "ANG Angle");

@@ -57,7 +57,7 @@ final class Links {
     Index assignments = tables.index("LINK PROPERTY ASSIGNMENTS", "Link");
     var definitions =
         new Index(
-            tables.rowsOfAll("LINK PROPERTY DEFINITIONS 0").stream()
+            tables.rowsOfAll("LINK PROPERTY DEFINITIONS \\d.*").stream()
                 .filter(row -> row.has("Link"))
                 .toList(),
             "Link");

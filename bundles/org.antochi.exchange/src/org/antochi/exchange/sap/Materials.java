@@ -38,6 +38,7 @@ final class Materials {
   private final Index steels;
   private final Index concretes;
   private final Index rebars;
+  private final Index dampings;
   private final Map<Row, Used> used = new HashMap<>();
   private final Map<Row, Rebar> usedBars = new HashMap<>();
 
@@ -47,6 +48,7 @@ final class Materials {
     basic = tables.index("MATERIAL PROPERTIES 02 - BASIC MECHANICAL PROPERTIES", "Material");
     steels = tables.index("MATERIAL PROPERTIES 03A - STEEL DATA", "Material");
     concretes = tables.index("MATERIAL PROPERTIES 03B - CONCRETE DATA", "Material");
+    dampings = tables.index("MATERIAL PROPERTIES 06 - DAMPING PARAMETERS", "Material");
     rebars = tables.index("MATERIAL PROPERTIES 03E - REBAR DATA", "Material");
   }
 
@@ -85,6 +87,8 @@ final class Materials {
     String name = row.text("Material");
     double modulus = row.required("E1", Dimension.STRESS);
     double poisson = row.number("U12", 0);
+    // That lists any damping of its own as unread.
+    dampings.all(name);
     double shear =
         row.has("G12") ? row.value("G12", Dimension.STRESS) : modulus / (2 + 2 * poisson);
     ElasticMaterial elastic = StructureFactory.eINSTANCE.createElasticMaterial();

@@ -180,6 +180,10 @@ final class Restraints {
     Stream.of(project.getMembers(), project.getShells(), project.getSprings())
         .flatMap(List::stream)
         .forEach(element -> stiff.addAll(element.eCrossReferences()));
+    stiff.addAll(
+        Connections.onMeshes(
+            project.getNodes().stream().filter(node -> !stiff.contains(node)).toList(),
+            project.getShells()));
     Map<Node, Set<Freedom>> governed = new LinkedHashMap<>();
     for (Constraint constraint : project.getConstraints()) {
       List<Freedom> own =
@@ -193,15 +197,30 @@ final class Restraints {
           .forEach(node -> governed.computeIfAbsent(node, key -> new HashSet<>()).addAll(own));
     }
     governed.forEach(
-        (node, own) ->
-            Freedom.VALUES.stream()
-                .filter(freedom -> !own.contains(freedom))
-                .forEach(heldAt(node)::add));
-    project
-        .getNodes()
-        .removeAll(
-            project.getNodes().stream()
-                .filter(node -> !stiff.contains(node) && !governed.containsKey(node))
-                .collect(Collectors.toSet()));
+        (node, own) -> {
+          if (heldAt(node)
+              .addAll(Freedom.VALUES.stream().filter(freedom -> !own.contains(freedom)).toList())) {
+            draft.omit(
+                "these joints belong to a constraint alone, and are held in its other freedoms, where a load would reach nothing",
+                node.getName());
+          }
+        });
+    Set<Node> loose =
+        project.getNodes().stream()
+            .filter(node -> !stiff.contains(node) && !governed.containsKey(node))
+            .collect(Collectors.toSet());
+    held.keySet().stream()
+        .filter(loose::contains)
+        .forEach(
+            node ->
+                draft.omit(
+                    "these joints have supports but are joined to nothing, and were left out",
+                    node.getName()));
+    project.getNodes().removeAll(loose);
+  }
+
+  /** In global axes. */
+  Set<Freedom> heldIn(Node node) {
+    return held.getOrDefault(node, Set.of());
   }
 }

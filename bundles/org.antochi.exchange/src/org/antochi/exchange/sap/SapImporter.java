@@ -31,6 +31,14 @@ public final class SapImporter implements Importer {
         new KeywordFormat(tables, draft).read(lines);
       }
       tables.readUnits();
+      tables
+          .rows("ANALYSIS CASE DEFINITIONS")
+          .forEach(
+              row -> {
+                throw row.fault(
+                    "these are the tables of versions 8 to 11, which are not read",
+                    "Open the model in version 12 or later, and export it from there.");
+              });
       convert(tables, draft);
     } catch (NotationException fault) {
       throw new BadInputException(tables.place(), fault.reason(), fault.remedy());
@@ -50,12 +58,15 @@ public final class SapImporter implements Importer {
     var frames = new Frames(tables, draft, joints, new FrameSections(tables, draft, materials));
     var areas = new Areas(tables, draft, joints, materials);
     List<Links.Share> ofLinks = new Links(tables, draft, joints).add();
-    new Restraints(tables, draft, joints).add(areas.freedomsWithStiffness());
+    var restraints = new Restraints(tables, draft, joints);
+    restraints.add(areas.freedomsWithStiffness());
+    Connections.listDoubts(tables, draft, frames);
     var patterns = new Patterns(tables, draft);
     ofLinks.forEach(share -> patterns.addSelfWeight(share.node(), share.weight()));
-    new JointLoads(tables, draft, joints, patterns).add();
+    new JointLoads(tables, draft, joints, restraints, patterns).add();
     new FrameLoads(tables, draft, frames, joints, patterns).add();
-    new AreaLoads(tables, draft, areas, joints, patterns, new EdgeLoads(draft, frames)).add();
+    new AreaLoads(tables, draft, areas, joints, patterns, new EdgeLoads(tables, draft, frames))
+        .add();
     boolean hasMass =
         new Masses(tables, draft, joints, materials, patterns).add(frames, areas, ofLinks);
     new Cases(tables, draft, patterns).add(hasMass);

@@ -49,7 +49,7 @@ final class SpectrumCases {
     this.draft = draft;
     general = tables.index("CASE - RESPONSE SPECTRUM 1 - GENERAL", "Case");
     loads = tables.index("CASE - RESPONSE SPECTRUM 2 - LOAD ASSIGNMENTS", "Case");
-    functions = new Index(tables.rowsOfAll("FUNCTION - RESPONSE SPECTRUM"), "Name");
+    functions = new Index(tables.rowsOfAll("FUNCTION - RESPONSE SPECTRUM.*"), "Name");
   }
 
   void add(String name, Optional<ModalAnalysis> modal) {

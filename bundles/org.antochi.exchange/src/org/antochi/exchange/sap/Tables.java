@@ -112,10 +112,10 @@ final class Tables {
     return tables.getOrDefault(table, List.of());
   }
 
-  /** Those of all tables whose names start alike. */
-  List<Row> rowsOfAll(String start) {
+  /** Those of all tables whose names match a pattern. */
+  List<Row> rowsOfAll(String pattern) {
     return tables.keySet().stream()
-        .filter(name -> name.regionMatches(true, 0, start, 0, start.length()))
+        .filter(name -> name.matches("(?i)" + pattern))
         .flatMap(name -> rows(name).stream())
         .toList();
   }

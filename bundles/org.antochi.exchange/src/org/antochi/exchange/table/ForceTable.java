@@ -1,16 +1,15 @@
 package org.antochi.exchange.table;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.ObjDoubleConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,26 +36,11 @@ final class ForceTable {
    */
   private static final double SHORT = 0.2;
 
-  /** The second row at one place, beyond a point load, moves on by this, in m. */
+  /** A second row at one place, beyond a point load, moves on by this, in m. */
   private static final double BEYOND = 1e-6;
 
-  /**
-   * The rows of one case on one member, by position. An envelope has two bounds, and any other case
-   * one.
-   */
-  record Course(NavigableMap<Double, double[]> lower, NavigableMap<Double, double[]> upper) {
-    boolean isEnvelope() {
-      return !lower.isEmpty();
-    }
-  }
-
-  private final Listing listing;
-  private final boolean ofSap;
-  private final Map<String, List<FrameMember>> members =
-      new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-
-  /** Cases that have rows of Max. */
-  private final Set<String> peaks = new HashSet<>();
+  /** A case as the table lists it. Its type is SAP2000's, in lower case, or empty. */
+  private record Case(String name, String type, boolean hasBounds) {}
 
   /** By case and then by member. */
   final Map<String, Map<FrameMember, Course>> cases = new LinkedHashMap<>();
@@ -64,8 +48,17 @@ final class ForceTable {
   /** Names in the table that no member has. */
   final Set<String> strangers = new LinkedHashSet<>();
 
+  /** Those whose rows stop before an end. */
+  final Set<String> cutShort = new LinkedHashSet<>();
+
   /** Every case in the table, also those that are not wanted. */
   final Set<String> listed = new LinkedHashSet<>();
+
+  private final Listing listing;
+  private final boolean ofSap;
+  private final Map<String, List<FrameMember>> members =
+      new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Map<Case, Map<List<FrameMember>, Course>> frames = new LinkedHashMap<>();
 
   ForceTable(Listing listing, Frame frame, Predicate<String> wanted) {
     this.listing = listing;
@@ -75,8 +68,8 @@ final class ForceTable {
         .forEach(
             member -> members.computeIfAbsent(member.name(), key -> new ArrayList<>()).add(member));
     read(wanted);
-    cases.forEach(
-        (name, courses) -> courses.forEach((member, course) -> complete(name, member, course)));
+    frames.forEach(
+        (own, courses) -> courses.forEach((pieces, course) -> share(own, pieces, course)));
   }
 
   static boolean fits(List<Column> columns) {
@@ -86,6 +79,12 @@ final class ForceTable {
 
   boolean isOfSap() {
     return ofSap;
+  }
+
+  /** Whether it says that none of its cases is a combination. */
+  boolean isUnfactored() {
+    return frames.keySet().stream()
+        .noneMatch(own -> own.type().isEmpty() || own.type().startsWith("comb"));
   }
 
   private void read(Predicate<String> wanted) {
@@ -107,8 +106,10 @@ final class ForceTable {
     double[][] values = listing.numbers(columns);
     int memberColumn = listing.require(MEMBER).index();
     int caseColumn = listing.require("case", "outputcase", "combination").index();
-    int typeColumn = listing.find("steptype").map(Column::index).orElse(-1);
-    int stepColumn = listing.find("stepnum").map(Column::index).orElse(-1);
+    int[] optional =
+        Stream.of("steptype", "stepnum", "casetype")
+            .mapToInt(name -> listing.find(name).map(Column::index).orElse(-1))
+            .toArray();
     for (int i = 0; i < listing.rows().size(); i++) {
       Sheet.Line row = listing.rows().get(i);
       if (row.cell(caseColumn).isEmpty() || row.cell(memberColumn).isEmpty()) {
@@ -116,76 +117,46 @@ final class ForceTable {
             .sheet()
             .fault(row.number(), "this row names no member or no case", "Name both in every row.");
       }
-      String type = row.cell(typeColumn);
-      Matcher bound = BOUND.matcher((row.cell(caseColumn) + " " + type).strip());
+      Matcher bound = BOUND.matcher((row.cell(caseColumn) + " " + row.cell(optional[0])).strip());
       String name = bound.matches() ? bound.group(1) : row.cell(caseColumn);
       listed.add(name);
-      if (type.equalsIgnoreCase("mode") || !wanted.test(name)) {
-        continue;
+      List<FrameMember> pieces = piecesOf(row.cell(memberColumn));
+      if (pieces.isEmpty()) {
+        strangers.add(row.cell(memberColumn));
+      } else if (!row.cell(optional[0]).equalsIgnoreCase("mode") && wanted.test(name)) {
+        String step =
+            bound.matches() || row.cell(optional[1]).isEmpty()
+                ? ""
+                : " step " + row.cell(optional[1]);
+        var own =
+            new Case(name + step, row.cell(optional[2]).toLowerCase(Locale.ROOT), bound.matches());
+        Course course =
+            frames
+                .computeIfAbsent(own, key -> new LinkedHashMap<>())
+                .computeIfAbsent(pieces, key -> new Course());
+        int index = i;
+        put(
+            bound.matches() && bound.group(2).equalsIgnoreCase("min")
+                ? course.lower()
+                : course.upper(),
+            placeOn(pieces, perLength * values[6][i], row),
+            IntStream.range(0, 6).mapToDouble(each -> scales[each] * values[each][index]).toArray(),
+            row);
       }
-      int index = i;
-      double[] forces =
-          IntStream.range(0, 6).mapToDouble(each -> scales[each] * values[each][index]).toArray();
-      String step =
-          bound.matches() || row.cell(stepColumn).isEmpty()
-              ? name
-              : name + " step " + row.cell(stepColumn);
-      boolean lower = bound.matches() && bound.group(2).equalsIgnoreCase("min");
-      if (bound.matches() && !lower) {
-        peaks.add(step);
-      }
-      place(
-          row,
-          row.cell(memberColumn),
-          perLength * values[6][i],
-          (member, position) -> {
-            Course course =
-                cases
-                    .computeIfAbsent(step, key -> new LinkedHashMap<>())
-                    .computeIfAbsent(member, key -> new Course(new TreeMap<>(), new TreeMap<>()));
-            put(lower ? course.lower() : course.upper(), position, forces, row);
-          });
     }
   }
 
-  /**
-   * A frame that the import divided is NAME-1, NAME-2 and so on. A row at a division counts for
-   * both sides.
-   */
-  private void place(
-      Sheet.Line row, String name, double position, ObjDoubleConsumer<FrameMember> take) {
-    List<FrameMember> pieces = new ArrayList<>(named(name).stream().toList());
-    boolean divided = pieces.isEmpty() && ofSap;
-    while (divided && named(name + "-" + (pieces.size() + 1)).isPresent()) {
-      pieces.add(named(name + "-" + (pieces.size() + 1)).orElseThrow());
-    }
-    if (pieces.isEmpty()) {
-      strangers.add(name);
-      return;
-    }
-    double whole = pieces.stream().mapToDouble(FrameMember::length).sum();
-    double near = Math.max(10 * Tolerances.COINCIDENT, 1e-3 * whole);
-    if (position < -near || position > whole + near) {
-      throw listing
-          .sheet()
-          .fault(
-              row.number(),
-              "x = "
-                  + Numbers.withUnit(position, Unit.M)
-                  + " is not on \""
-                  + name
-                  + "\", which is "
-                  + Numbers.withUnit(whole, Unit.M)
-                  + " long",
-              "Check the unit of x, and that the table is of this model.");
-    }
-    double along = position;
-    for (FrameMember piece : pieces) {
-      if (along >= -near && along <= piece.length() + near) {
-        take.accept(piece, Math.max(0, Math.min(piece.length(), along)));
-      }
-      along -= piece.length();
-    }
+  /** A frame that the import divided is NAME-1, NAME-2 and so on. */
+  private List<FrameMember> piecesOf(String name) {
+    return named(name)
+        .map(List::of)
+        .orElseGet(
+            () ->
+                Stream.iterate(1, number -> number + 1)
+                    .map(number -> named(name + "-" + number))
+                    .takeWhile(piece -> ofSap && piece.isPresent())
+                    .map(Optional::orElseThrow)
+                    .toList());
   }
 
   /** In any letter case, unless that alone tells two members apart. */
@@ -196,10 +167,38 @@ final class ForceTable {
         .findFirst();
   }
 
+  private static double lengthOf(List<FrameMember> pieces) {
+    return pieces.stream().mapToDouble(FrameMember::length).sum();
+  }
+
+  /** How far a rounded station may lie from an end. */
+  private static double roundingOf(double length) {
+    return Math.max(10 * Tolerances.COINCIDENT, 1e-3 * length);
+  }
+
+  private double placeOn(List<FrameMember> pieces, double position, Sheet.Line row) {
+    double whole = lengthOf(pieces);
+    if (Math.abs(position - whole / 2) > whole / 2 + roundingOf(whole)) {
+      throw listing
+          .sheet()
+          .fault(
+              row.number(),
+              "x = "
+                  + Numbers.withUnit(position, Unit.M)
+                  + " is not on \""
+                  + pieces.get(0).name()
+                  + "\", which is "
+                  + Numbers.withUnit(whole, Unit.M)
+                  + " long",
+              "Check the unit of x, and that the table is of this model.");
+    }
+    return Math.max(0, Math.min(whole, position));
+  }
+
   private void put(
-      NavigableMap<Double, double[]> course, double position, double[] forces, Sheet.Line row) {
+      NavigableMap<Double, double[]> rows, double position, double[] forces, Sheet.Line row) {
     double free = position;
-    for (int repeats = 0; course.containsKey(free); repeats++) {
+    for (int repeats = 0; rows.containsKey(free); repeats++) {
       if (repeats > 3) {
         throw listing
             .sheet()
@@ -210,30 +209,57 @@ final class ForceTable {
       }
       free += BEYOND;
     }
-    course.put(free, forces);
+    rows.put(free, forces);
   }
 
-  /** A peak without its Min, as of a spectrum, acts both ways. */
-  private void complete(String name, FrameMember member, Course course) {
-    if (peaks.contains(name) && course.lower().isEmpty()) {
+  /** Gives each piece of a frame its part. */
+  private void share(Case own, List<FrameMember> pieces, Course course) {
+    complete(own, pieces, course);
+    double from = 0;
+    for (FrameMember piece : pieces) {
+      Course part =
+          pieces.size() == 1 ? course : course.between(from, from + piece.length() + 5 * BEYOND);
+      if (cases.computeIfAbsent(own.name(), key -> new LinkedHashMap<>()).put(piece, part)
+          != null) {
+        throw listing.fault(
+            "it has two cases named \"" + own.name() + "\" on \"" + piece.name() + "\"",
+            "Give each case a name of its own.");
+      }
+      from += piece.length();
+    }
+  }
+
+  private void complete(Case own, List<FrameMember> pieces, Course course) {
+    String rows = "the rows of \"" + pieces.get(0).name() + "\" in the case \"" + own.name() + "\"";
+    if (own.type().contains("spec") && course.lower().isEmpty()) {
       course
           .upper()
           .forEach(
               (position, forces) -> course.lower().put(position, MathArrays.scale(-1, forces)));
     }
-    for (NavigableMap<Double, double[]> bound :
-        course.isEnvelope() ? List.of(course.lower(), course.upper()) : List.of(course.upper())) {
-      if (bound.isEmpty()
-          || bound.firstKey() > SHORT * member.length()
-          || bound.lastKey() < (1 - SHORT) * member.length()) {
-        throw listing.fault(
-            "the rows of \""
-                + member.name()
-                + "\" in the case \""
-                + name
-                + "\" do not reach both its ends",
-            "List both ends, with Max and Min for an envelope, and check the unit of x.");
-      }
+    if (own.hasBounds() && (course.lower().isEmpty() || course.upper().isEmpty())) {
+      throw listing.fault(rows + " lack their Max or their Min", "List both.");
+    }
+    double whole = lengthOf(pieces);
+    double missing =
+        course.bounds().stream()
+            .mapToDouble(bound -> Math.max(bound.firstKey(), whole - bound.lastKey()))
+            .max()
+            .orElseThrow();
+    if (missing > SHORT * whole) {
+      throw listing.fault(
+          rows + " do not reach both its ends", "List both ends, and check the unit of x.");
+    }
+    if (missing > roundingOf(whole)) {
+      pieces.forEach(piece -> cutShort.add(piece.name()));
+    }
+    if (course.hidesAPeak()) {
+      throw listing.fault(
+          rows + " have a shear that changes its sign, but no station between their ends",
+          "Add stations, so that the largest moment is among them.");
+    }
+    if (!course.isEnvelope()) {
+      course.addPeaks();
     }
   }
 }

@@ -2,6 +2,7 @@ package org.antochi.exchange.table;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.antochi.core.elastic.CombinedForces;
@@ -70,12 +71,13 @@ public final class ImportedForcesType implements AnalysisType<ImportedForces> {
         table.isOfSap()
             ? "The table has SAP2000's signs. Its axes 1, 2 and 3 are taken as x, z and −y."
             : "The table has the signs and the local axes of this model.");
-    if (!table.strangers.isEmpty()) {
-      result.warn(
-          "These names in the table are no members here: "
-              + table.strangers.stream().limit(NAMES_SHOWN).collect(Collectors.joining(" "))
-              + (table.strangers.size() > NAMES_SHOWN ? " …" : "."));
-    }
+    result.note(
+        "Where a shear changes its sign between stations, a row is added at the meeting of the moment's tangents.");
+    warnOf("These names in the table are no members here: ", table.strangers, result);
+    warnOf(
+        "The table stops before an end of these members, which is not checked: ",
+        table.cutShort,
+        result);
     Table.Builder rows =
         Table.builder("member-forces", "Forces along the members, in local axes")
             .detail()
@@ -118,8 +120,22 @@ public final class ImportedForcesType implements AnalysisType<ImportedForces> {
                               }
                             })));
     result.add(rows.build());
-    var forces = new TabledForces(table.cases);
+    List<String> doubts =
+        table.isUnfactored() && settings.getCases().isEmpty()
+            ? List.of(
+                "the table has load cases and no combination; name them in cases if they are design loads")
+            : List.of();
+    var forces = new TabledForces(table.cases, doubts);
     context.provide(CombinedForces.class, forces);
     context.provide(ListedForces.class, forces);
+  }
+
+  private static void warnOf(String start, Set<String> names, Result result) {
+    if (!names.isEmpty()) {
+      result.warn(
+          start
+              + names.stream().limit(NAMES_SHOWN).collect(Collectors.joining(" "))
+              + (names.size() > NAMES_SHOWN ? " …" : "."));
+    }
   }
 }

@@ -2,6 +2,9 @@ package org.antochi.exchange.table;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.antochi.core.extension.AnalysisType;
@@ -12,6 +15,7 @@ import org.antochi.core.trace.OutOfRangeException;
 import org.antochi.model.assessment.MeasuredCurve;
 import org.antochi.model.assessment.Project;
 import org.antochi.model.problem.Problems;
+import org.jspecify.annotations.Nullable;
 
 /** Draws two columns of a table, alone or over the curve of an analysis. */
 public final class MeasuredCurveType implements AnalysisType<MeasuredCurve> {
@@ -39,14 +43,16 @@ public final class MeasuredCurveType implements AnalysisType<MeasuredCurve> {
               + named.stream().map(Column::name).collect(Collectors.joining(", "))
               + ".");
     }
+    Function<@Nullable String, Optional<Column>> stated =
+        heading ->
+            Optional.ofNullable(heading).map(own -> listing.require(Column.of(0, own).name()));
+    UnaryOperator<Column> other = column -> named.get(column.equals(named.get(0)) ? 1 : 0);
     Column x =
-        settings.getX() == null
-            ? named.get(0)
-            : listing.require(Column.of(0, settings.getX()).name());
-    Column y =
-        settings.getY() == null
-            ? named.get(1)
-            : listing.require(Column.of(0, settings.getY()).name());
+        stated
+            .apply(settings.getX())
+            .or(() -> stated.apply(settings.getY()).map(other))
+            .orElse(named.get(0));
+    Column y = stated.apply(settings.getY()).orElse(other.apply(x));
     Curve.Scale across = scaleOf(x, listing);
     Curve.Scale up = scaleOf(y, listing);
     double[][] values = listing.numbers(List.of(x, y));

@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -21,26 +19,22 @@ import org.antochi.core.trace.OutOfRangeException;
 import org.antochi.engine.sparse.Vectors;
 import org.antochi.model.assessment.Situation;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.apache.commons.math3.util.MathArrays;
 
-/**
- * The cases of a table, for checks. Between its stations forces are linear, and beyond them
- * constant.
- */
+/** The cases of a table, for checks. */
 final class TabledForces implements CombinedForces, ListedForces {
   /** Of an envelope: each of six forces at one bound or the other. */
   private static final int MIXES = 64;
 
-  private final Map<String, Map<FrameMember, ForceTable.Course>> cases;
+  private final Map<String, Map<FrameMember, Course>> cases;
+  private final List<String> doubts;
   private final List<Mix> mixes = new ArrayList<>();
 
-  TabledForces(Map<String, Map<FrameMember, ForceTable.Course>> cases) {
+  TabledForces(Map<String, Map<FrameMember, Course>> cases, List<String> doubts) {
+    this.doubts = doubts;
     this.cases = cases;
     cases.forEach(
         (name, courses) ->
-            IntStream.range(
-                    0,
-                    courses.values().stream().anyMatch(ForceTable.Course::isEnvelope) ? MIXES : 1)
+            IntStream.range(0, courses.values().stream().anyMatch(Course::isEnvelope) ? MIXES : 1)
                 .forEach(lowers -> mixes.add(new Mix(name, courses, lowers))));
   }
 
@@ -51,7 +45,7 @@ final class TabledForces implements CombinedForces, ListedForces {
 
   @Override
   public List<String> doubts() {
-    return List.of();
+    return doubts;
   }
 
   @Override
@@ -117,34 +111,16 @@ final class TabledForces implements CombinedForces, ListedForces {
    *
    * @param lowers has a bit for each force of an envelope that is at its lower bound
    */
-  private record Mix(String name, Map<FrameMember, ForceTable.Course> courses, int lowers)
+  private record Mix(String name, Map<FrameMember, Course> courses, int lowers)
       implements Response {
     @Override
     public double[] forces(FrameMember member, double position) {
-      ForceTable.Course course = courses.get(member);
+      Course course = courses.get(member);
       if (course == null) {
         throw new OutOfRangeException(
             "the table has no forces for \"" + member.name() + "\" in the case \"" + name + "\"");
       }
-      double[] upper = along(course.upper(), position);
-      double[] lower = course.isEnvelope() ? along(course.lower(), position) : upper;
-      return IntStream.range(0, upper.length)
-          .mapToDouble(i -> (lowers >> i & 1) == 1 ? lower[i] : upper[i])
-          .toArray();
-    }
-
-    private static double[] along(NavigableMap<Double, double[]> rows, double position) {
-      Map.Entry<Double, double[]> before =
-          Objects.requireNonNullElse(rows.floorEntry(position), rows.firstEntry());
-      Map.Entry<Double, double[]> after =
-          Objects.requireNonNullElse(rows.ceilingEntry(position), rows.lastEntry());
-      double share =
-          after.getKey() > before.getKey()
-              ? (position - before.getKey()) / (after.getKey() - before.getKey())
-              : 0;
-      return MathArrays.ebeAdd(
-          MathArrays.scale(1 - share, before.getValue()),
-          MathArrays.scale(share, after.getValue()));
+      return course.at(position, lowers);
     }
 
     @Override

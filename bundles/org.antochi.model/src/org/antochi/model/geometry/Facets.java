@@ -39,6 +39,22 @@ public final class Facets {
         .scalarMultiply(1.0 / corners.size());
   }
 
+  /**
+   * At parts of the way along its first and its second side. A triangle is half of a parallelogram.
+   */
+  public static Vector3D pointAt(List<Vector3D> corners, double along, double across) {
+    Vector3D fourth = corners.size() == 4 ? corners.get(3) : corners.get(0).add(side(corners, 1));
+    return new Vector3D(
+        (1 - along) * (1 - across),
+        corners.get(0),
+        along * (1 - across),
+        corners.get(1),
+        along * across,
+        corners.get(2),
+        (1 - along) * across,
+        fourth);
+  }
+
   /** From a corner to the next. */
   public static Vector3D side(List<Vector3D> corners, int index) {
     return corners.get((index + 1) % corners.size()).subtract(corners.get(index % corners.size()));

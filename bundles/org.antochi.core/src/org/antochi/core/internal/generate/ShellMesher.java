@@ -84,19 +84,7 @@ final class ShellMesher {
   }
 
   private FrameNode nodeAt(Piece piece, String name, double along, double across) {
-    List<Vector3D> corners = piece.corners();
-    Vector3D fourth =
-        corners.size() == 4 ? corners.get(3) : corners.get(0).add(Facets.side(corners, 1));
-    var position =
-        new Vector3D(
-            (1 - along) * (1 - across),
-            corners.get(0),
-            along * (1 - across),
-            corners.get(1),
-            along * across,
-            corners.get(2),
-            (1 - along) * across,
-            fourth);
+    Vector3D position = Facets.pointAt(piece.corners(), along, across);
     return finder
         .at(position)
         .orElseGet(
