@@ -68,6 +68,9 @@ class SavedFilesTest {
   @Test
   void sapFilesMayHaveDecimalCommasTabsAndAnyLetterCase() throws IOException {
     String clean = imported("m.s2k", CANTILEVER);
+    byte[] stray = CANTILEVER.getBytes(StandardCharsets.UTF_8);
+    stray[0] = (byte) 0xE9;
+    assertEquals(clean, imported("m.s2k", stray));
     assertEquals(clean, imported("m.s2k", CANTILEVER.replaceAll("(\\d)\\.(\\d)", "$1,$2")));
     assertEquals(
         clean, imported("m.s2k", CANTILEVER.replace("   ", "\t").replace("\n\n", "\n \n\n")));

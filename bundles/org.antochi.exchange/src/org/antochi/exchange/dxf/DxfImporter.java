@@ -179,7 +179,7 @@ public final class DxfImporter implements Importer {
             + unit
             + ", and is "
             + across.apply(unit)
-            + ". If that is wrong, import it with unit=…");
+            + ". If that is wrong, import it again with its unit");
     return Unit.parse(unit).factor();
   }
 }

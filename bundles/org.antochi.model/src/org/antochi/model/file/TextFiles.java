@@ -90,7 +90,7 @@ public final class TextFiles {
       if (!charsetOf(bytes, fileName).equals(StandardCharsets.UTF_8)) {
         throw otherCodePage;
       }
-      return plain(new String(bytes, WESTERN));
+      return plain(new String(bytes, isMostlyUnicode(bytes) ? StandardCharsets.UTF_8 : WESTERN));
     }
   }
 
@@ -105,15 +105,22 @@ public final class TextFiles {
     if (first == bytes.length || !charsetOf(bytes, fileName).equals(StandardCharsets.UTF_8)) {
       return false;
     }
-    String asUnicode = new String(bytes, StandardCharsets.UTF_8);
-    long lost = asUnicode.chars().filter(letter -> letter == '\uFFFD').count();
-    if (lost <= asUnicode.chars().filter(letter -> letter > 127).count() - lost) {
+    if (isMostlyUnicode(bytes)) {
       return false;
     }
     String text = new String(bytes, GREEK);
     return text.indexOf('\uFFFD') < 0
         && 2 * AMONG_LATIN.matcher(text).results().count()
             <= GREEK_LETTER.matcher(text).results().count();
+  }
+
+  /** A stray byte does not make the rest another encoding. */
+  private static boolean isMostlyUnicode(byte[] bytes) {
+    return new String(bytes, StandardCharsets.UTF_8)
+            .chars()
+            .map(letter -> letter == '\uFFFD' ? -1 : letter > 127 ? 1 : 0)
+            .sum()
+        >= 0;
   }
 
   private static String plain(String text) {

@@ -2,6 +2,7 @@ package org.antochi.ui.wizards;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +32,8 @@ import org.eclipse.swt.widgets.Text;
  */
 @SuppressWarnings("NullAway.Init") // Made in addQuestions.
 final class ImportPage extends NewModelPage {
+
+  private static final String OMISSION = "from the import: ";
 
   private Text file;
   private Composite options;
@@ -143,9 +146,8 @@ final class ImportPage extends NewModelPage {
     return Stream.concat(
             Stream.of(verdict),
             Problems.shortened(made.problems()).stream()
-                .map(
-                    problem ->
-                        "• " + problem.message().replaceFirst("^from the import: ", "") + "."))
+                .sorted(Comparator.comparing(problem -> !problem.message().startsWith(OMISSION)))
+                .map(problem -> "• " + problem.message().replace(OMISSION, "") + "."))
         .collect(Collectors.joining("\n"));
   }
 
