@@ -22,6 +22,7 @@ import org.antochi.core.run.Runner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Members, joints, losses and sizing, on structures that can be worked by hand. */
 class SteelCheckTest {
@@ -77,6 +78,74 @@ class SteelCheckTest {
     assertEquals(Status.PASSED, check(run(bearing + cantilever), "steel", "deflection").status());
     assertEquals(
         "it is a cantilever", check(run(cantilever + slab), "steel", "deflection").remark());
+  }
+
+  /** 4 m of IPE 200, whose Iy is 1943 cm⁴ and Avz 14.0 cm² in the tables. */
+  private static String cantilever(double load, String atItsTip) {
+    return atItsTip
+        + beam("IPE200", 4, weight(load), "<deflection members='m'/>")
+            .replace(" holds='ux uy uz rx'/><support nodes='b' holds='uy uz rx'/>", "/>");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<spring name='k' node='b' kx='1e6 kN/m'/>",
+        "<spring name='k' node='b' kz='0.01 kN/m'/>",
+        "<support nodes='b' holds='uy'/>",
+        "<node name='e' x='4 m' y='2 m' z='0 m'/><member name='edge' from='b' to='e' section='p'/>"
+      })
+  void whatJoinsTheTipOfACantileverDoesNotHideItsDrop(String atItsTip) {
+    // w·L⁴/8EI is 31.4 mm under 4 kN/m, where 16 mm are allowed. Shear adds 1 %.
+    assertEquals(
+        Status.NOT_CHECKED, check(run(cantilever(4, atItsTip)), "steel", "deflection").status());
+    double drop = 256 / (8 * 210e6 * 1943e-8) + 8 / (210e6 / 2.6 * 14e-4);
+    assertClose(
+        drop / 0.016, check(run(cantilever(1, atItsTip)), "steel", "deflection").ratio(), 0.005);
+  }
+
+  @Test
+  void aSpringAlongACantileverDoesNotStopItTipping() {
+    assertEquals(
+        Status.NOT_CHECKED,
+        check(
+                run(cantilever(1, "<spring name='k' node='b' kx='1e6 kN/m'/>")),
+                "steel",
+                "buckling of the member")
+            .status());
+  }
+
+  /** Two members of IPE 200 on forks, under 1 kN/m, with something at the node between them. */
+  private static Check deflectionOver(double length, String between) {
+    return check(
+        run(
+            beam("IPE200", length, weight(1), "<deflection members='m'/>")
+                    .replace(member("m", "a", "b", "p", ""), member("m", "a", "mid", "p", ""))
+                    .replace("members='m'", "members='m n'")
+                + node("mid", length / 2, 0, 0)
+                + member("n", "mid", "b", "p", "")
+                + between),
+        "steel",
+        "deflection");
+  }
+
+  @Test
+  void aColumnDividesTheSpanButASidewaysSupportDoesNot() {
+    double stiffness = 210e6 * 1943e-8;
+    // At the middle of each of two equal spans, w·L⁴/192EI. Shear adds 1 %.
+    assertClose(
+        1e4 / (192 * stiffness) / 0.04,
+        deflectionOver(
+                20,
+                node("foot", 10, 0, -0.5)
+                    + member("post", "foot", "mid", "p", "")
+                    + "<support nodes='foot'/>")
+            .ratio(),
+        0.02);
+    assertClose(
+        5e4 / (384 * stiffness) / 0.04,
+        deflectionOver(10, "<support nodes='mid' holds='uy'/>").ratio(),
+        0.005);
   }
 
   /**

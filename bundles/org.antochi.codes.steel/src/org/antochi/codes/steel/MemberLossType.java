@@ -122,8 +122,7 @@ public final class MemberLossType implements CodeCheck<MemberLoss> {
   private static void requireFree(FrameMember member, Frame frame, MemberLoss settings) {
     Stream<FrameNode> used =
         Stream.concat(
-            frame.springs().stream()
-                .flatMap(spring -> Stream.concat(Stream.of(spring.node()), spring.to().stream())),
+            frame.springs().stream().flatMap(spring -> spring.nodes().stream()),
             frame.shells().stream().flatMap(shell -> shell.nodes().stream()));
     if (used.anyMatch(member.innerNodes()::contains)) {
       throw new BadInputException(
