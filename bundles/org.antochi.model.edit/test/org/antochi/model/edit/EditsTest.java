@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antochi.model.assessment.AssessmentFactory;
 import org.antochi.model.assessment.Project;
+import org.antochi.model.assessment.SteelCheck;
 import org.antochi.model.file.ModelFile;
 import org.antochi.model.file.NameIndex;
 import org.antochi.model.file.Vocabulary;
@@ -337,5 +338,49 @@ class EditsTest {
     texts.stream()
         .skip(1)
         .forEach(each -> assertEquals(each, history.redo() ? history.text() : ""));
+  }
+
+  private static final String GIRDER =
+      """
+      <project xmlns="urn:antochi:1" name="p">
+      <structuralSteel name="S" fy="355 MPa" fu="490 MPa"/><steelSection name="p" steel="S" profile="IPE200"/>
+      <node name="a" x="0 m" y="0 m" z="0 m"/><node name="b" x="4 m" y="0 m" z="0 m"/>
+      <member name="m" from="a" to="b" section="p"/><support nodes="a b"/>
+      <elasticMembers name="e" members="m"/><combinations name="c" annex="A1"/>
+      <steelCheck name="steel" forces="c" members="m"><bucklingLength members="m" y="4 m"/><deflection members="m"/></steelCheck>
+      %s</project>
+      """;
+
+  private Project girderWithANodeOnIt(String more) {
+    text = GIRDER.formatted(more);
+    assertEquals(List.of(), read().problems());
+    Project project = read().project();
+    new Drafting(project, Optional.empty()).joint(new Vector3D(1, 0, 0));
+    text = ModelFile.textOf(project);
+    return read().project();
+  }
+
+  @Test
+  void bothPiecesStayInEveryListThatHadTheMember() {
+    Project project = girderWithANodeOnIt("");
+    assertEquals(List.of(), read().problems());
+    List<String> both = project.getMembers().stream().map(Member::getName).toList();
+    assertEquals(2, both.size());
+    var check = (SteelCheck) project.getTasks().get(1);
+    assertEquals(both, check.getMembers());
+    assertEquals(both, check.getLengths().get(0).getMembers());
+    assertEquals(both, check.getDeflections().get(0).getMembers());
+    assertEquals(project.getMembers(), project.getBehaviours().get(0).getMembers());
+  }
+
+  @Test
+  void aMemberThatIsMeantAsOneStaysWhole() {
+    for (String more :
+        List.of(
+            "<memberLoss name='loss' check='steel' members='m'/>",
+            "<jointCheck name='j' forces='c'><filletWeld name='w' members='m' throat='5 mm'/></jointCheck>",
+            "<scenario name='s'><setValue target='steel' attribute='members' value='m'/></scenario>")) {
+      assertEquals(1, girderWithANodeOnIt(more).getMembers().size(), more);
+    }
   }
 }
