@@ -290,4 +290,22 @@ class StrengtheningTest {
         HOUSE + applied("<measure treatment='J' members='K1' layers='2'/>"));
     assertRefused("foot of columns and walls only", HOUSE, "beam.lap=400 mm");
   }
+
+  @Test
+  void theStrutsOfAWrappedColumnAreWeakenedByTheGradeOfItsConcrete() {
+    Run run =
+        run(cantilever() + ASSESSMENT + CATALOGUE + applied(measure("F", "K")), "m.shear=truss");
+    Trace shear = run.check("m", "level-B", "K", "shear", "bottom, Vz").working();
+    double struts =
+        Trace.withBasis(List.of(shear)).stream()
+            .filter(trace -> trace.title().startsWith("Shear truss"))
+            .flatMap(trace -> trace.steps().stream())
+            .filter(step -> step.description().equals("Resistance of struts at 45°"))
+            .findFirst()
+            .orElseThrow()
+            .value();
+    // fck = 14 MPa, and the bars are 45 mm from each face.
+    assertExact(0.3 * (1 - 14 / 250.0) * 0.4 * 0.31 * 14e3 / Run.step(shear, "γc"), struts);
+    run.assertWorkingRepeats();
+  }
 }

@@ -1,5 +1,6 @@
 package org.antochi.codes.seismic.kanepe;
 
+import java.util.OptionalDouble;
 import org.antochi.codes.concrete.ReinforcedMaterials;
 import org.antochi.core.frame.ConcreteModulus;
 import org.antochi.core.trace.Provision;
@@ -10,9 +11,27 @@ import org.antochi.model.quantity.Unit;
  * The materials of a member, as one kind of check takes them.
  *
  * @param working gives these as fc, fy, fyw, Ec and Es
+ * @param fck the characteristic strength behind a design fc, which the working then gives too
  */
 public record Strengths(
-    double fc, double fy, double fyw, double concreteModulus, double steelModulus, Trace working) {
+    double fc,
+    double fy,
+    double fyw,
+    double concreteModulus,
+    double steelModulus,
+    Trace working,
+    OptionalDouble fck) {
+  /** Those that are no design values. */
+  public Strengths(
+      double fc,
+      double fy,
+      double fyw,
+      double concreteModulus,
+      double steelModulus,
+      Trace working) {
+    this(fc, fy, fyw, concreteModulus, steelModulus, working, OptionalDouble.empty());
+  }
+
   /** Mean values: for stiffness, rotations and capacity design. */
   public static Strengths mean(ReinforcedMaterials materials, Trace trace) {
     double modulus = ConcreteModulus.of(materials.concrete(), trace);
@@ -40,7 +59,8 @@ public record Strengths(
         fyw,
         concreteModulus,
         steelModulus,
-        trace);
+        trace,
+        fck);
   }
 
   /** These mean values over one factor. */
@@ -89,6 +109,7 @@ public record Strengths(
         clause.step("fyw", "Yield strength of the ties", "{fywk}/{γs}", fywk / gammaS, Unit.MPA),
         concreteModulus,
         steelModulus,
-        trace);
+        trace,
+        OptionalDouble.of(fck));
   }
 }

@@ -225,6 +225,7 @@ public record DetailedSection(
         Unit.NONE);
   }
 
+  /** Cracking weakens concrete by its grade, which a material factor does not change. */
   private double strutResistance(Strengths strengths, Trace trace) {
     double fc = strengths.fc();
     return trace
@@ -232,8 +233,12 @@ public record DetailedSection(
         .step(
             "VRd,max",
             "Resistance of struts at 45°",
-            "300·(1 − {fc}/250)·{bw}·{z}·{fc}",
-            0.3 * (1 - Unit.MPA.express(fc) / 250) * section.webWidth() * section.leverArm() * fc,
+            "300·(1 − {" + (strengths.fck().isPresent() ? "fck" : "fc") + "}/250)·{bw}·{z}·{fc}",
+            0.3
+                * (1 - Unit.MPA.express(strengths.fck().orElse(fc)) / 250)
+                * section.webWidth()
+                * section.leverArm()
+                * fc,
             Unit.KN);
   }
 

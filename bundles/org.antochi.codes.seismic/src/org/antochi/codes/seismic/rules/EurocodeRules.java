@@ -126,7 +126,8 @@ record EurocodeRules(Knowledge knowledge) implements Rules {
             "fyw", "Yield strength of the ties", "{fyw}/{γs}", known.fyw() / gammaS, Unit.MPA),
         mean.concreteModulus(),
         mean.steelModulus(),
-        trace);
+        trace,
+        OptionalDouble.of(materials.fck()));
   }
 
   @Override
