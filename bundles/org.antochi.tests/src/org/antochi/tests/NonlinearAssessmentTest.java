@@ -192,4 +192,24 @@ class NonlinearAssessmentTest {
         COLUMN + "<loadSteps name='l' loading='roof'/>",
         "n.analyses=push l");
   }
+
+  /** Across its thickness a free wall is a cantilever with Ls = 3 m, whose top moves by 3·θ. */
+  @Test
+  void aWallLosesStrengthAcrossItsThicknessOverTheShearSpanOfItsCapacities() {
+    String wall =
+        building(1, "<wall name='T' at='A/1' section='wall'/>")
+            + ASSESSMENT
+            + "<pushover name='push' stiffness='cracked' reinforced='hinges' pDelta='none' drift='20 %' steps='400' directions='y' senses='positive' patterns='uniform'/>";
+    Run early = run(wall, "push.residual=80 %");
+    Run late = run(wall, "push.residual=40 %");
+    ToDoubleBiFunction<Run, String> of = (run, key) -> run.column("push.pushes", key)[0];
+    double strength = of.applyAsDouble(late, "strength");
+    double atYield =
+        strength * 3 * 3 / (3 * late.cell("cracked.stiffness", "effective", "T.1", "z"));
+    assertClose(
+        0.8 * strength / (3 * 2 * atYield),
+        (of.applyAsDouble(early, "last") - of.applyAsDouble(late, "last"))
+            / (of.applyAsDouble(late, "end") - of.applyAsDouble(early, "end")),
+        0.02);
+  }
 }

@@ -26,8 +26,7 @@ import org.antochi.model.structure.Axis;
  * The hinges that a member's bars give it. They do not harden, and lose strength as stated hinges
  * do by default.
  */
-record DerivedHinges(
-    BarHinges source, FrameMember member, Rigidities stiffness, double shearSpan, boolean inShear) {
+record DerivedHinges(BarHinges source, FrameMember member, Rigidities stiffness, boolean inShear) {
   /** In rotations at yield. A steeper fall would make the member snap back. */
   private static final double SHORTEST_FALL = 2;
 
@@ -69,7 +68,7 @@ record DerivedHinges(
 
   private Hysteresis law(double place, Axis about, Result result) {
     PlasticHinges usual = AssessmentFactory.eINSTANCE.createPlasticHinges();
-    double elastic = 3 * stiffness.bending(about) / shearSpan;
+    double elastic = 3 * stiffness.bending(about) / source.shearSpan(member, about);
     List<Multilinear> senses =
         Stream.of(1, -1)
             .flatMap(

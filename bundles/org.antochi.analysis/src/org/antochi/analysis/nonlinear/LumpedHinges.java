@@ -2,6 +2,7 @@ package org.antochi.analysis.nonlinear;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.antochi.core.frame.FrameMember;
 import org.antochi.core.frame.Rigidities;
@@ -14,6 +15,7 @@ import org.antochi.engine.nonlinear.IntegrationPoint;
 import org.antochi.model.assessment.PlasticHinges;
 import org.antochi.model.problem.BadInputException;
 import org.antochi.model.quantity.Quantity;
+import org.antochi.model.structure.Axis;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 
@@ -32,11 +34,11 @@ final class LumpedHinges {
       PlasticHinges settings,
       FrameMember member,
       Rigidities stiffness,
-      double shearSpan,
+      ToDoubleFunction<Axis> shearSpan,
       List<Double> inSpan) {
     double my = settings.getMy().value();
-    double aboutY = 3 * stiffness.bendingY() / shearSpan;
-    double aboutZ = 3 * stiffness.bendingZ() / shearSpan;
+    double aboutY = 3 * stiffness.bendingY() / shearSpan.applyAsDouble(Axis.Y);
+    double aboutZ = 3 * stiffness.bendingZ() / shearSpan.applyAsDouble(Axis.Z);
     Hysteresis first =
         law(settings, member, aboutY, my, Quantity.valueOr(settings.getMyNegative(), my));
 

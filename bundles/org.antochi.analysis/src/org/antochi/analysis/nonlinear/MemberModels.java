@@ -174,12 +174,7 @@ final class MemberModels {
       table.row(member.name(), "hinges from the bars", secondOrder ? "yes" : "no", Double.NaN);
       return new MemberModel(
           stiffness,
-          new DerivedHinges(
-                  fromBars.orElseThrow(),
-                  member,
-                  stiffness,
-                  shearSpans.of(member),
-                  settings.isShearHinges())
+          new DerivedHinges(fromBars.orElseThrow(), member, stiffness, settings.isShearHinges())
               .at(spanPlaces.of(member), result),
           false,
           false,
@@ -198,7 +193,11 @@ final class MemberModels {
         stiffness,
         behaviour instanceof PlasticHinges hinges
             ? LumpedHinges.of(
-                hinges, member, stiffness, shearSpans.of(member), spanPlaces.of(member))
+                hinges,
+                member,
+                stiffness,
+                about -> shearSpans.of(member, about),
+                spanPlaces.of(member))
             : MemberModel.Stations.NONE,
         false,
         false,

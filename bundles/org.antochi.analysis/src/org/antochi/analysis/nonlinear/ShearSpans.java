@@ -12,6 +12,7 @@ import org.antochi.core.frame.Frame;
 import org.antochi.core.frame.FrameMember;
 import org.antochi.core.frame.FrameNode;
 import org.antochi.core.frame.MemberEnd;
+import org.antochi.core.frame.Rigidities;
 import org.antochi.core.section.LinkLaws;
 import org.antochi.model.structure.Axis;
 import org.antochi.model.structure.Freedom;
@@ -51,22 +52,32 @@ final class ShearSpans {
             spring ->
                 Stream.of(Freedom.RX, Freedom.RY, Freedom.RZ)
                     .anyMatch(freedom -> LinkLaws.linearStiffness(spring.source(), freedom) > 0))
-        .flatMap(spring -> Stream.concat(Stream.of(spring.node()), spring.to().stream()))
+        .flatMap(spring -> spring.nodes().stream())
         .forEach(tied::add);
+  }
+
+  /** That about its stiffer axis, for a hinge that has one length for both. */
+  double of(FrameMember member) {
+    return of(member, stifferAxis(member));
+  }
+
+  private static Axis stifferAxis(FrameMember member) {
+    Rigidities gross = member.section().gross();
+    return gross.bendingY() >= gross.bendingZ() ? Axis.Y : Axis.Z;
   }
 
   /**
    * Half its clear length, with the members that only continue it, or all of that if just one end
-   * is free to turn. For a building's wall, half its height from there up.
+   * is free to turn. For a building's wall in its plane, half its height from there up.
    */
-  double of(FrameMember member) {
+  double of(FrameMember member, Axis about) {
     Reach start = reach(member, member.start());
     Reach end = reach(member, member.end());
     double clear =
         Math.min(member.clearLength(Axis.Y), member.clearLength(Axis.Z))
             + start.beyond
             + end.beyond;
-    if (member.source() instanceof Wall) {
+    if (member.source() instanceof Wall && about == stifferAxis(member)) {
       return (tops.getOrDefault(member.source(), 0.0) - member.start().position().getZ()) / 2;
     }
     return start.free == end.free ? clear / 2 : clear;

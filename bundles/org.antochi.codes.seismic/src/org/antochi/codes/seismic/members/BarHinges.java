@@ -84,6 +84,14 @@ public final class BarHinges {
     return Optional.of(inShear ? limitedByShear(inBending, section, trace) : inBending);
   }
 
+  /** The Ls that the rotations of its hinges are of. A beam has one for both axes. */
+  public double shearSpan(FrameMember member, Axis about) {
+    ConcreteMember concrete = capacityOf(member).member();
+    return concrete
+        .bent(new Bending(Station.I, concrete.axes().contains(about) ? about : Axis.Y, 1))
+        .shearSpan();
+  }
+
   /** The hinge keeps its stiffness, so its rotations fall with its moment. */
   private static Backbone limitedByShear(Backbone hinge, SectionCapacity section, Trace trace) {
     double shear =

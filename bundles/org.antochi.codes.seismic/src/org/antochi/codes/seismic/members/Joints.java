@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.antochi.core.frame.Frame;
 import org.antochi.core.frame.FrameMember;
 import org.antochi.core.frame.FrameNode;
@@ -60,12 +59,7 @@ public final class Joints {
       otherwiseHeld.addAll(member.innerNodes());
     }
     otherwiseHeld.addAll(frame.supports().keySet());
-    frame
-        .springs()
-        .forEach(
-            spring ->
-                Stream.concat(Stream.of(spring.node()), spring.to().stream())
-                    .forEach(otherwiseHeld::add));
+    frame.springs().forEach(spring -> otherwiseHeld.addAll(spring.nodes()));
     frame.rigidGroups().stream()
         .filter(group -> !group.inPlanOnly())
         .forEach(group -> otherwiseHeld.addAll(group.nodes()));
