@@ -18,6 +18,7 @@ import org.antochi.model.structure.Axis;
 import org.antochi.model.structure.Freedom;
 import org.antochi.model.structure.SectionForce;
 import org.antochi.model.structure.Wall;
+import org.antochi.model.structure.WallSection;
 import org.eclipse.emf.ecore.EObject;
 
 /** The distance from the end of a member to where its moment vanishes as the frame sways. */
@@ -61,6 +62,11 @@ final class ShearSpans {
     return of(member, stifferAxis(member));
   }
 
+  private static boolean actsAsWall(FrameMember member, Axis about) {
+    return about == stifferAxis(member)
+        || (member.section().definition() instanceof WallSection wall && wall.isWallAcross());
+  }
+
   private static Axis stifferAxis(FrameMember member) {
     Rigidities gross = member.section().gross();
     return gross.bendingY() >= gross.bendingZ() ? Axis.Y : Axis.Z;
@@ -77,7 +83,7 @@ final class ShearSpans {
         Math.min(member.clearLength(Axis.Y), member.clearLength(Axis.Z))
             + start.beyond
             + end.beyond;
-    if (member.source() instanceof Wall && about == stifferAxis(member)) {
+    if (member.source() instanceof Wall && actsAsWall(member, about)) {
       return (tops.getOrDefault(member.source(), 0.0) - member.start().position().getZ()) / 2;
     }
     return start.free == end.free ? clear / 2 : clear;
