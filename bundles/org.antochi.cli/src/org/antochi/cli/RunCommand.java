@@ -18,6 +18,7 @@ import org.antochi.model.file.ModelFile;
 import org.antochi.model.file.TextFiles;
 import org.antochi.model.problem.BadInputException;
 import org.antochi.model.problem.Place;
+import org.antochi.model.quantity.Numbers;
 import org.antochi.report.Edition;
 import org.antochi.report.Language;
 import org.antochi.report.ResultsFolder;
@@ -33,6 +34,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Runs a model's analyses and checks, and writes report.html, results.json and tables/.")
 final class RunCommand extends Subcommand {
+  private static final int FIGURES_SHOWN = 4;
   private static final int GOVERNING_SHOWN = 5;
 
   @Parameters(paramLabel = "MODEL", description = "The .antochi file.")
@@ -163,11 +165,14 @@ final class RunCommand extends Subcommand {
   }
 
   private void summarise(ScenarioResults scenario) {
-    out()
-        .println(
-            scenario.name().isEmpty()
-                ? scenario.project().getName()
-                : "Scenario " + scenario.name());
+    boolean passedOver = !only.isEmpty() && scenario.results().size() == 1;
+    if (!passedOver) {
+      out()
+          .println(
+              scenario.name().isEmpty()
+                  ? scenario.project().getName()
+                  : "Scenario " + scenario.name());
+    }
     for (Result result : scenario.results()) {
 
       result
@@ -188,8 +193,22 @@ final class RunCommand extends Subcommand {
           .filter(CheckGroup::decisive)
           .forEach(group -> summarise(group, result));
     }
-    if (scenario.decisiveChecks().isEmpty()) {
+    if (scenario.decisiveChecks().isEmpty() && !passedOver) {
       out().println("  Nothing was checked against a code.");
+      scenario.results().stream().skip(1).forEach(this::printFigures);
+    }
+  }
+
+  private void printFigures(Result result) {
+    List<List<String>> rows =
+        result.figures().stream()
+            .filter(figure -> Double.isFinite(figure.value()))
+            .limit(FIGURES_SHOWN)
+            .map(figure -> List.of(figure.label(), Numbers.withUnit(figure.value(), figure.unit())))
+            .toList();
+    if (!rows.isEmpty()) {
+      out().println("  " + result.name() + ": " + result.title());
+      printColumns("    ", rows);
     }
   }
 

@@ -212,4 +212,12 @@ class CommandLineTest {
     assertEquals("", terminal.out());
     assertTrue(terminal.err().contains(message), terminal.err());
   }
+
+  @Test
+  void withoutChecksItPrintsFiguresAndLeavesOutScenariosThatDidNotRun() throws IOException {
+    String out = runModel(POST + "<scenario name='idle' run='static'/>", "--only", "modal").out();
+    assertTrue(
+        out.contains("Nothing was checked against a code.") && out.contains("First period"), out);
+    assertFalse(out.contains("idle"), out);
+  }
 }
