@@ -52,7 +52,8 @@ class ModellingTest extends Desk {
     assertEquals("σπίτι.antochi – Antochi", page().getWorkbenchWindow().getShell().getText());
     var mouse = new Mouse(editor);
     mouse.take("Column").click(3, 4);
-    mouse.take("Beam").click(3, 0).click(3, 8);
+    // A little off, so that its ends must snap into line with the column.
+    mouse.take("Beam").click(3.1, 0).click(2.9, 8);
     String drawn = editor.session().text();
     assertHas(drawn, "<column name=\"K10\" at=\"3 m/2\"");
     assertHas(drawn, "from=\"3 m/1\" to=\"3 m/3\"");

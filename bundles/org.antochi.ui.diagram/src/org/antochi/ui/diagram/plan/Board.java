@@ -84,6 +84,23 @@ final class Board {
   }
 
   Vector2D snap(Vector2D point) {
+    return snap(point, Optional.empty(), List.of());
+  }
+
+  /**
+   * The same for drawing, which also keeps in line with a first point, and with columns and nodes.
+   */
+  Vector2D snapInLine(Point pixel, Optional<Vector2D> first) {
+    return snap(
+        sheet.metres(pixel),
+        first,
+        glyphs.stream()
+            .filter(glyph -> glyph.kind() == Glyph.Kind.UPRIGHT || glyph.kind() == Glyph.Kind.NODE)
+            .flatMap(glyph -> glyph.anchors().stream())
+            .toList());
+  }
+
+  private Vector2D snap(Vector2D point, Optional<Vector2D> first, List<Vector2D> guides) {
     if (!snapping.getAsBoolean()) {
       return point;
     }
@@ -93,7 +110,8 @@ final class Board {
         .flatMap(glyph -> glyph.anchors().stream())
         .filter(anchor -> anchor.distance(point) < reach)
         .min(Comparator.comparingDouble(point::distance))
-        .orElseGet(() -> new Vector2D(snap(point, 0, reach), snap(point, 1, reach)));
+        .orElseGet(
+            () -> new Vector2D(snap(point, 0, first, guides), snap(point, 1, first, guides)));
   }
 
   /**
@@ -129,7 +147,9 @@ final class Board {
             + hint);
   }
 
-  private double snap(Vector2D point, int coordinate, double reach) {
+  private double snap(
+      Vector2D point, int coordinate, Optional<Vector2D> first, List<Vector2D> guides) {
+    double reach = SNAP_PIXELS / sheet.scale();
     double value = point.toArray()[coordinate];
     Stream<Double> lines =
         glyphs.stream()
@@ -138,9 +158,17 @@ final class Board {
             .filter(line -> line.get(0).toArray()[coordinate] == line.get(1).toArray()[coordinate])
             .map(line -> line.get(0).toArray()[coordinate]);
     double step = sheet.scale() * STEP < 1.5 ? 5 * STEP : STEP;
-    return Stream.concat(lines, Stream.of(0.0))
-        .filter(at -> Math.abs(at - value) < reach)
-        .min(Comparator.comparingDouble(at -> Math.abs(at - value)))
+    return Stream.of(
+            first.stream().map(start -> start.toArray()[coordinate]),
+            Stream.concat(lines, Stream.of(0.0)),
+            guides.stream().map(guide -> guide.toArray()[coordinate]))
+        .flatMap(
+            candidates ->
+                candidates
+                    .filter(at -> Math.abs(at - value) < reach)
+                    .min(Comparator.comparingDouble(at -> Math.abs(at - value)))
+                    .stream())
+        .findFirst()
         .orElse(step * Math.rint(value / step));
   }
 }

@@ -37,14 +37,14 @@ final class DrawTool extends AbstractTool {
     if (button == 3) {
       getDomain().loadDefaultTool();
     } else if (button == 1 && first.isEmpty() && drawing.points() == 2) {
-      first = Optional.of(board.snap(getLocation()));
+      first = Optional.of(snapped());
     }
     return true;
   }
 
   @Override
   protected boolean handleButtonUp(int button) {
-    Vector2D last = board.snap(getLocation());
+    Vector2D last = snapped();
     Vector2D start = first.orElse(last);
     if (button == 1
         && (drawing.points() == 1 || start.distance(last) * board.sheet().scale() > 4)) {
@@ -74,7 +74,7 @@ final class DrawTool extends AbstractTool {
 
   @Override
   protected boolean handleMove() {
-    Vector2D at = board.snap(getLocation());
+    Vector2D at = snapped();
     board
         .figure()
         .setPreview(
@@ -111,5 +111,10 @@ final class DrawTool extends AbstractTool {
     first = Optional.empty();
     board.clearFeedback();
     super.deactivate();
+  }
+
+  /** A slab's second corner lies across from its first, not in line with it. */
+  private Vector2D snapped() {
+    return board.snapInLine(getLocation(), first.filter(any -> drawing != Drawing.SLAB));
   }
 }

@@ -22,6 +22,7 @@ final class GlyphFigure extends Figure {
   private static final int BUBBLE = 10;
   private static final int LOAD_HEIGHT = 9;
   static final int LOAD_COLOUR = 0x00876b;
+  static final int SLAB_COLOUR = 0xeef1f4;
 
   private static final List<Vector2D> ARROW =
       List.of(
@@ -128,7 +129,7 @@ final class GlyphFigure extends Figure {
       case GRID -> paintGrid(graphics);
       case LINE_LOAD -> paintLineLoad(graphics);
       case LANE -> paintLane(graphics);
-      case SLAB -> paintArea(graphics, selected ? 0xfbe6f5 : 0xeef1f4, 0xc3cad3);
+      case SLAB -> paintArea(graphics, selected ? 0xfbe6f5 : SLAB_COLOUR, 0xc3cad3);
       case BEAM -> paintMember(graphics, 0xb9c3cf, 0x7a8797);
       case UPRIGHT -> paintMember(graphics, 0x4a5666, Widgets.INK);
       case SUPPORT, FIXED_SUPPORT -> paintArea(graphics, 0xcfe3f5, 0x1b5e9b);

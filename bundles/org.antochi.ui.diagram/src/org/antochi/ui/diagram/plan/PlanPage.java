@@ -69,6 +69,9 @@ public final class PlanPage implements EditorPage {
   /** Until the user zooms or pans, the drawing keeps fitting the page. */
   private boolean fitted = true;
 
+  /** The drawing must not jump while it is being drawn on. */
+  private boolean drawnOn;
+
   private Point pointer = new Point();
 
   /** Makes the page. */
@@ -135,7 +138,12 @@ public final class PlanPage implements EditorPage {
     viewer.setContents(new SheetPart(board));
     domain.addViewer(viewer);
     viewer.addSelectionChangedListener(event -> selection.publish());
-    canvas.addListener(SWT.Resize, event -> arrange());
+    canvas.addListener(
+        SWT.Resize,
+        event -> {
+          drawnOn &= domain.getActiveTool() instanceof DrawTool;
+          arrange();
+        });
     canvas.addListener(SWT.MouseDown, event -> pointer = new Point(event.x, event.y));
     canvas.addListener(SWT.MouseMove, this::pointerMoved);
     canvas.addListener(
@@ -176,6 +184,9 @@ public final class PlanPage implements EditorPage {
     }
     if (changed.contains(Aspect.SELECTION)) {
       followMember();
+    }
+    if (changed.contains(Aspect.RESULTS) && field().isPresent()) {
+      drawnOn = false;
     }
     Widgets.showInBar(showRatios, field().isPresent());
     selection.show();
@@ -289,7 +300,10 @@ public final class PlanPage implements EditorPage {
   }
 
   private void changeCut() {
-    fitted |= cuts.value().filter(cut -> cut.normal() != board.cut().normal()).isPresent();
+    if (cuts.value().filter(cut -> cut.normal() != board.cut().normal()).isPresent()) {
+      fitted = true;
+      drawnOn = false;
+    }
     showCut();
     selection.show();
     arrange();
@@ -311,12 +325,13 @@ public final class PlanPage implements EditorPage {
 
   private void fit() {
     fitted = true;
+    drawnOn = false;
     arrange();
   }
 
   private void arrange() {
     board.sheet().resize(new Dimension(viewer.getControl().getSize()));
-    if (fitted) {
+    if (fitted && !drawnOn) {
       board
           .sheet()
           .fit(
@@ -371,8 +386,7 @@ public final class PlanPage implements EditorPage {
               : Optional.empty();
       board.say(under.map(Labels::of).orElse(""), board.sheet().metres(at));
     } else if (domain.getActiveTool() instanceof DrawTool) {
-      // The drawing must not jump while it is being drawn on.
-      fitted = false;
+      drawnOn = true;
     }
   }
 

@@ -38,7 +38,12 @@ final class SheetFigure extends Figure {
    */
   record Work(List<Vector2D> outline, int colour, String text) {}
 
-  private record Label(String text, Point centre, int colour) {}
+  /** One that is backed hides the lines behind it. */
+  private record Label(String text, Point centre, int colour, boolean backed) {
+    Label(String text, Point centre, int colour) {
+      this(text, centre, colour, false);
+    }
+  }
 
   private final Sheet sheet;
   private final List<Label> labels = new ArrayList<>();
@@ -168,7 +173,8 @@ final class SheetFigure extends Figure {
     Dimension size = FigureUtilities.getTextExtents(glyph.label(), getFont());
     if (glyph.kind() == Glyph.Kind.LANE) {
       if (box.height() > 0.6 * size.height) {
-        labels.add(new Label(glyph.label(), Sheet.round(box.centre()), GlyphFigure.LOAD_COLOUR));
+        labels.add(
+            new Label(glyph.label(), Sheet.round(box.centre()), GlyphFigure.LOAD_COLOUR, true));
       }
     } else if (glyph.kind() != Glyph.Kind.SLAB) {
       boolean slender =
@@ -208,6 +214,15 @@ final class SheetFigure extends Figure {
     }
     paintScale(graphics);
     for (Label label : labels) {
+      if (label.backed()) {
+        Dimension size = FigureUtilities.getTextExtents(label.text(), getFont());
+        graphics.setBackgroundColor(Widgets.colour(GlyphFigure.SLAB_COLOUR));
+        graphics.fillRectangle(
+            label.centre().x - size.width / 2 - 2,
+            label.centre().y - size.height / 2 + 2,
+            size.width + 4,
+            size.height - 4);
+      }
       graphics.setForegroundColor(Widgets.colour(label.colour()));
       centre(graphics, label.text(), label.centre(), getFont());
     }

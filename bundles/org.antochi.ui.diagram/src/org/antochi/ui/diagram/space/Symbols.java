@@ -33,6 +33,10 @@ final class Symbols {
 
   private static final int SUPPORT = 0x4f8fc9;
   private static final int LOAD = 0x00876b;
+
+  /** Less than this, in kN and m, is round-off. */
+  private static final double NEGLIGIBLE = 1e-9;
+
   private static final int ARROWS_ALONG = 4;
 
   private final Frame frame;
@@ -176,6 +180,8 @@ final class Symbols {
             load.shell(), load.resultant().scalarMultiply(1 / load.shell().area()), Vector3D::add);
       }
     }
+    points.values().removeIf(force -> force.getNorm() < NEGLIGIBLE);
+    pressures.values().removeIf(pressure -> pressure.getNorm() < NEGLIGIBLE);
     double heaviest = pressures.values().stream().mapToDouble(Vector3D::getNorm).max().orElse(0);
     pressures.forEach(
         (shell, pressure) ->
@@ -246,7 +252,10 @@ final class Symbols {
             .mapToDouble(Vector3D::getNorm)
             .max()
             .orElse(0);
-    double scale = largest > 0 ? 1.8 * scene.symbol / largest : 0;
+    if (largest < NEGLIGIBLE) {
+      return 0;
+    }
+    double scale = 1.8 * scene.symbol / largest;
     sampled.forEach(
         (member, values) -> {
           // A load along the member, such as a column's weight, would only hide it.
