@@ -27,9 +27,9 @@ import org.antochi.ui.widgets.Chooser;
 import org.antochi.ui.widgets.ScenarioChooser;
 import org.antochi.ui.widgets.Widgets;
 import org.antochi.ui.widgets.WorkingPane;
-import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -43,25 +43,26 @@ import org.eclipse.swt.widgets.Text;
 public final class ChecksView extends SessionView implements EditAction.Target {
   public static final String ID = "org.antochi.ui.checks";
 
-  private record Field(
-      String title, int letters, Function<Check, String> text, Comparator<Check> order) {
-    Field(String title, int letters, Function<Check, String> text) {
-      this(title, letters, text, Comparator.comparing(text));
+  private record Field(String title, Function<Check, String> text, Comparator<Check> order) {
+    Field(String title, Function<Check, String> text) {
+      this(title, text, Comparator.comparing(text));
     }
   }
 
   private record Group(String title, CheckGroup checks, boolean ofMembers) {}
 
   private static final int RATIO = 3;
+  private static final int CELL_MARGINS = 14;
+  private static final int MEASURED = 20;
+  private static final String SORT_ARROW = " ▼ ";
   private static final List<Field> FIELDS =
       List.of(
-          new Field("Subject", 14, Check::subject),
-          new Field("Check", 11, Check::kind),
-          new Field("Where", 14, Check::location),
-          new Field("λ", 7, check -> Verdicts.ratio(check.ratio()), Check.WORST_FIRST),
+          new Field("Subject", Check::subject),
+          new Field("Check", Check::kind),
+          new Field("Where", Check::location),
+          new Field("λ", check -> Verdicts.ratio(check.ratio()), Check.WORST_FIRST),
           new Field(
               "Outcome",
-              12,
               check ->
                   check.status().description()
                       + (check.remark().isEmpty() ? "" : "; " + check.remark())));
@@ -94,7 +95,7 @@ public final class ChecksView extends SessionView implements EditAction.Target {
     table = new Table(sash, SWT.VIRTUAL | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
     FIELDS.forEach(this::addColumn);
-    Widgets.stretch(table, FIELDS.size() - 1);
+
     table.setSortColumn(table.getColumn(RATIO));
     table.setSortDirection(SWT.DOWN);
     table.addListener(
@@ -107,6 +108,8 @@ public final class ChecksView extends SessionView implements EditAction.Target {
         });
     table.addListener(SWT.Selection, event -> chosen());
     working = new WorkingPane(sash);
+    sash.setWeights(3, 2);
+    fitColumns();
   }
 
   @Override
@@ -171,7 +174,7 @@ public final class ChecksView extends SessionView implements EditAction.Target {
   private void addColumn(Field field) {
     var column = new TableColumn(table, SWT.NONE);
     column.setText(field.title());
-    column.setWidth(new PixelConverter(table).convertWidthInCharsToPixels(field.letters()) + 12);
+
     column.addListener(
         SWT.Selection,
         event -> {
@@ -212,7 +215,33 @@ public final class ChecksView extends SessionView implements EditAction.Target {
     table.setItemCount(rows.size());
     table.clearAll();
     table.setTopIndex(0);
+    fitColumns();
     showWorking();
+  }
+
+  /**
+   * A virtual table packs only to the rows that it has shown, so the longest texts are measured.
+   */
+  private void fitColumns() {
+    var graphics = new GC(table);
+    for (int i = 0; i < FIELDS.size(); i++) {
+      Field field = FIELDS.get(i);
+      table
+          .getColumn(i)
+          .setWidth(
+              CELL_MARGINS
+                  + Stream.concat(
+                          Stream.of(field.title() + SORT_ARROW),
+                          rows.stream()
+                              .map(field.text())
+                              .distinct()
+                              .sorted(Comparator.comparingInt(text -> -text.length()))
+                              .limit(MEASURED))
+                      .mapToInt(text -> graphics.textExtent(text).x)
+                      .max()
+                      .orElseThrow());
+    }
+    graphics.dispose();
   }
 
   private static void show(TableItem item, Check check) {

@@ -83,10 +83,6 @@ public final class Plot {
     canvas.redraw();
   }
 
-  public Optional<Curve.Point> pinned() {
-    return pinned;
-  }
-
   public void fit() {
     curve.ifPresent(
         shown -> {
@@ -121,7 +117,13 @@ public final class Plot {
   }
 
   private Optional<PlotPainter> painter() {
-    return curve.map(shown -> new PlotPainter(shown, horizontal, vertical, canvas.getSize()));
+    var graphics = new GC(canvas);
+    try {
+      return curve.map(
+          shown -> new PlotPainter(shown, horizontal, vertical, canvas.getSize(), graphics));
+    } finally {
+      graphics.dispose();
+    }
   }
 
   private Stream<Curve.Point> points() {
@@ -134,7 +136,8 @@ public final class Plot {
     var image = new Image(canvas.getDisplay(), Math.max(1, size.x), Math.max(1, size.y));
     var graphics = new GC(image);
     graphics.setFont(canvas.getFont());
-    curve.ifPresent(shown -> new PlotPainter(shown, horizontal, vertical, size).paint(graphics));
+    curve.ifPresent(
+        shown -> new PlotPainter(shown, horizontal, vertical, size, graphics).paint(graphics));
     graphics.dispose();
     return image;
   }

@@ -21,7 +21,6 @@ final class PlotPainter {
   private static final int BOTTOM = 42;
   private static final int MARGIN = 12;
   private static final int LINE = 17;
-  private static final int NARROW = 520;
 
   /** A long path that crosses itself is slow to stroke, so it goes in short pieces. */
   private static final int POINTS_AT_ONCE = 64;
@@ -31,36 +30,41 @@ final class PlotPainter {
   private final Ruler vertical;
   private final Rectangle area;
 
-  /** Where the entry of each series starts. */
-  private final List<Point> legend = new ArrayList<>();
+  private final PlotLegend legend;
 
-  PlotPainter(Curve curve, Ruler horizontal, Ruler vertical, Point size) {
+  /** The lines of the title of each axis. */
+  private final List<String> titleBelow;
+
+  private final List<String> titleBeside;
+
+  /** The graphics only measure its texts. */
+  PlotPainter(Curve curve, Ruler horizontal, Ruler vertical, Point size, GC graphics) {
     this.curve = curve;
     this.horizontal = horizontal;
     this.vertical = vertical;
-    // The legend keeps clear of the curves: beside them, or on a narrow plot in rows above them.
-    boolean narrow = size.x < NARROW;
-    int widest = curve.series().stream().mapToInt(PlotPainter::legendWidth).max().orElse(0);
-    int beside = narrow ? 0 : Math.min(size.x / 3, widest + MARGIN);
-    var next = narrow ? new Point(MARGIN, MARGIN) : new Point(size.x - beside + 2, MARGIN + 6);
-    for (Curve.Series series : curve.series()) {
-      if (!legend.isEmpty() && (!narrow || next.x + legendWidth(series) > size.x)) {
-        next = new Point(legend.get(0).x, next.y + LINE);
-      }
-      legend.add(next);
-      next = new Point(next.x + legendWidth(series), next.y);
-    }
-    int top = narrow ? next.y + LINE : MARGIN;
-    area =
-        new Rectangle(
-            LEFT,
-            top,
-            Math.max(1, size.x - LEFT - 2 * MARGIN - beside),
-            Math.max(1, size.y - BOTTOM - top));
+    legend =
+        new PlotLegend(curve.series().stream().map(Curve.Series::name).toList(), size, graphics);
+    titleBeside = wrapped(curve.y().labelWithUnit(), size.y - legend.top(), graphics);
+    int left = LEFT + LINE * (titleBeside.size() - 1);
+    int width = Math.max(1, size.x - left - 2 * MARGIN - legend.width());
+    titleBelow = wrapped(curve.x().labelWithUnit(), width + 4 * MARGIN, graphics);
+    int bottom = BOTTOM + LINE * (titleBelow.size() - 1);
+    area = new Rectangle(left, legend.top(), width, Math.max(1, size.y - bottom - legend.top()));
   }
 
-  private static int legendWidth(Curve.Series series) {
-    return 32 + 7 * series.name().length();
+  private static List<String> wrapped(String text, int room, GC graphics) {
+    List<String> lines = new ArrayList<>();
+    String line = "";
+    for (String word : text.split(" ", -1)) {
+      String longer = line.isEmpty() ? word : line + " " + word;
+      if (!line.isEmpty() && graphics.textExtent(longer).x > room) {
+        lines.add(line);
+        longer = word;
+      }
+      line = longer;
+    }
+    lines.add(line);
+    return lines;
   }
 
   Point place(Curve.Point point) {
@@ -81,11 +85,11 @@ final class PlotPainter {
 
     for (int i = 0; i < curve.series().size(); i++) {
       Curve.Series series = curve.series().get(i);
-      int legendX = legend.get(i).x + 22;
-      int legendY = legend.get(i).y;
+      int legendX = legend.placeOf(i).x + 22;
+      int legendY = legend.placeOf(i).y;
       graphics.setForeground(Widgets.colour(Widgets.INK));
       graphics.drawText(
-          series.name(), legendX, legendY - graphics.getFontMetrics().getHeight() / 2, true);
+          legend.textOf(i), legendX, legendY - graphics.getFontMetrics().getHeight() / 2, true);
       graphics.setForeground(Widgets.colour(Chart.COLOURS.get(i % Chart.COLOURS.size())));
       graphics.setBackground(graphics.getForeground());
       if (series.joined()) {
@@ -138,17 +142,23 @@ final class PlotPainter {
       gridLine(graphics, area.x, y, area.x + area.width, y);
       label(graphics, Numbers.significant(tick, 6), area.x - 5, y, 1);
     }
-    label(
-        graphics,
-        curve.x().labelWithUnit(),
-        area.x + area.width / 2,
-        area.y + area.height + 30,
-        0.5);
+    for (int i = 0; i < titleBelow.size(); i++) {
+      label(
+          graphics,
+          titleBelow.get(i),
+          area.x + area.width / 2,
+          area.y + area.height + 30 + i * LINE,
+          0.5);
+    }
+    int longest =
+        titleBeside.stream().mapToInt(line -> graphics.textExtent(line).x).max().orElse(0);
     var upright = new Transform(graphics.getDevice());
-    upright.translate(11, area.y + area.height / 2f);
+    upright.translate(11, area.y + Math.max(area.height, longest) / 2f);
     upright.rotate(-90);
     graphics.setTransform(upright);
-    label(graphics, curve.y().labelWithUnit(), 0, 0, 0.5);
+    for (int i = 0; i < titleBeside.size(); i++) {
+      label(graphics, titleBeside.get(i), 0, i * LINE, 0.5);
+    }
     graphics.setTransform(null);
     upright.dispose();
   }
