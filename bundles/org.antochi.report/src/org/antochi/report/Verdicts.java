@@ -100,9 +100,11 @@ public final class Verdicts {
     return text.isEmpty()
         ? scenario.decisiveChecks().isEmpty()
             ? "The analyses are done. Nothing was checked against a code."
-            : "All "
-                + scenario.decisiveChecks().size()
-                + " groups of checks are met. None of them is of members."
+            : scenario.decisiveChecks().stream()
+                    .map(group -> group.title() + ": " + word(group.status()) + ".")
+                    .distinct()
+                    .collect(Collectors.joining(" "))
+                + " Nothing else was checked."
         : text;
   }
 

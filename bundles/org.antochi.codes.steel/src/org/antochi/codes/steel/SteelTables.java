@@ -17,6 +17,7 @@ import org.antochi.core.result.CheckGroup;
 import org.antochi.core.result.Figure;
 import org.antochi.core.result.Result;
 import org.antochi.core.result.Table;
+import org.antochi.core.trace.Step;
 import org.antochi.model.assessment.Project;
 import org.antochi.model.quantity.Unit;
 import org.antochi.model.steel.Profile;
@@ -45,7 +46,8 @@ record SteelTables(MemberChecks rules, Map<FrameMember, List<Demand>> demands, C
             .number("My", "{My}", Unit.KNM, 0)
             .number("Mz", "{Mz}", Unit.KNM, 0)
             .number("lambda", "λ", Unit.NONE, 2)
-            .text("governing", "Governing");
+            .text("governing", "Governing")
+            .number("deflection", "Deflection", Unit.MM, 1);
     Table.Builder weights =
         Table.builder("weight", "Weight of the steel")
             .text("group", "Group")
@@ -80,7 +82,8 @@ record SteelTables(MemberChecks rules, Map<FrameMember, List<Demand>> demands, C
                       force -> own.stream().mapToDouble(force).map(Math::abs).max().orElse(0))
                   .toArray(),
               worst.ratio(),
-              worst.subject() + ", " + worst.kind());
+              worst.subject() + ", " + worst.kind(),
+              largestDeflection(names));
           weights.row(
               name,
               MemberChecks.steelOf(members.get(0))
@@ -133,5 +136,16 @@ record SteelTables(MemberChecks rules, Map<FrameMember, List<Demand>> demands, C
     if (!seen.isEmpty()) {
       result.add(table.build());
     }
+  }
+
+  /** NaN if none was measured. */
+  private double largestDeflection(Set<String> members) {
+    return group.checks().stream()
+        .filter(check -> members.contains(check.subject()) && check.kind().equals("deflection"))
+        .flatMap(check -> check.working().steps().stream())
+        .filter(step -> step.symbol().equals("δ"))
+        .mapToDouble(Step::value)
+        .max()
+        .orElse(Double.NaN);
   }
 }

@@ -58,19 +58,26 @@ record Assessed(Result owner, CheckGroup group, MemberField field) {
             "class",
             "n")
         .element("td", Verdicts.ratio(group.largestRatio()), "class", "n")
-        .element(
-            "td",
+        .open("td", "class", "n")
+        .verbatim(
             figure("ag_withstood")
                 .map(value -> Numbers.fixed(Unit.G.express(value), 3) + " g")
-                .orElse("–"),
-            "class",
-            "n")
+                .orElse("–"));
+    whyNothingIsWithstood()
+        .ifPresent(reason -> html.element("p", reason, "class", "remark reason"));
+    html.close("td")
         .element(
             "td",
             figure("ag_ratio").map(value -> Numbers.fixed(value, 2)).orElse("–"),
             "class",
             "n")
         .close("tr");
+  }
+
+  private Optional<String> whyNothingIsWithstood() {
+    return figure("ag_withstood")
+        .filter(value -> value == 0)
+        .map(any -> "it fails under gravity alone");
   }
 
   private Optional<Double> figure(String key) {

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.antochi.core.result.CheckGroup;
 import org.antochi.core.result.Curve;
 import org.antochi.core.result.Result;
+import org.antochi.core.result.Status;
 import org.antochi.core.run.Proposal;
 import org.antochi.core.run.RunResults;
 import org.antochi.core.run.ScenarioResults;
@@ -145,7 +147,9 @@ public final class HtmlReport {
           basis.cautions(first.project());
         });
     if (view.members().areChecked()) {
-      section("Plans", view.members()::plans);
+      section(
+          first.project().getBuilding() == null ? "The members at a glance" : "Plans",
+          view.members()::plans);
     }
     if (Assessed.in(first).size() > 1) {
       section(
@@ -208,21 +212,32 @@ public final class HtmlReport {
         && scenario.results().stream().anyMatch(this::isOwn);
   }
 
+  /** It names what was checked, since a scenario may run only a part of the checks. */
   private void writeBannerOf(ScenarioResults scenario) {
-    scenario
-        .verdict()
-        .ifPresent(
-            status ->
-                body.open("div", "class", "verdict " + CheckView.style(status))
-                    .element(
-                        "strong",
-                        (StrengtheningView.isStrengthened(scenario)
-                                ? "Strengthened, in scenario “"
-                                : "In scenario “")
-                            + scenario.name()
-                            + "”: "
-                            + Verdicts.word(status))
-                    .close("div"));
+    Optional<Status> verdict = scenario.verdict();
+    if (verdict.isEmpty()) {
+      return;
+    }
+    List<String> checked =
+        scenario.decisiveChecks().stream().map(CheckGroup::title).distinct().toList();
+    boolean strengthened = StrengtheningView.isStrengthened(scenario);
+    boolean single = checked.size() == 1;
+    body.open("div", "class", "verdict " + CheckView.style(verdict.get()))
+        .open("strong")
+        .text(
+            (strengthened ? "Strengthened, in scenario “" : "In scenario “")
+                + scenario.name()
+                + "”")
+        .verbatim(": ");
+    if (single) {
+      body.text(checked.get(0)).verbatim(": ");
+    }
+    body.text(Verdicts.word(verdict.get())).close("strong").open("p");
+    if (checked.size() > 1) {
+      body.text("Checked").verbatim(": ");
+      checked.forEach(title -> body.text(title).verbatim(". "));
+    }
+    body.text("Nothing else was checked in this scenario.").close("p", "div");
   }
 
   /**

@@ -5,17 +5,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.antochi.model.assessment.Catalogue;
-import org.antochi.model.assessment.Measure;
 import org.antochi.model.assessment.Project;
-import org.antochi.model.assessment.Retrofit;
 import org.antochi.model.file.AttributeText;
 import org.antochi.model.file.Vocabulary;
 import org.antochi.model.problem.Labels;
 import org.antochi.model.problem.Origin;
-import org.antochi.model.retrofit.Retrofits;
 import org.antochi.model.structure.Building;
 import org.antochi.model.structure.ReinforcedSection;
 import org.antochi.model.validation.ModelValidator;
@@ -34,33 +30,18 @@ final class InputView {
 
   private InputView() {}
 
-  /** The applied retrofits of a model, with what they add. */
-  static void showRetrofits(Html html, Project project) {
-    html.open("div", "class", "input");
-    byClass(
-            project,
-            object ->
-                Retrofits.isNew(object)
-                    || (object instanceof Measure && ((Retrofit) object.eContainer()).isApplied()))
-        .forEach((type, objects) -> showClass(html, type, objects));
-    html.close("div");
-  }
-
-  private static Map<EClass, List<EObject>> byClass(Project project, Predicate<EObject> wanted) {
+  private static Map<EClass, List<EObject>> byClass(Project project) {
     Map<EClass, List<EObject>> byClass = new LinkedHashMap<>();
     project
         .eAllContents()
         .forEachRemaining(
-            object -> {
-              if (wanted.test(object)) {
-                byClass.computeIfAbsent(object.eClass(), key -> new ArrayList<>()).add(object);
-              }
-            });
+            object ->
+                byClass.computeIfAbsent(object.eClass(), key -> new ArrayList<>()).add(object));
     return byClass;
   }
 
   static void show(Html html, Project project) {
-    Map<EClass, List<EObject>> byClass = byClass(project, any -> true);
+    Map<EClass, List<EObject>> byClass = byClass(project);
     SectionDrawing.drawAll(
         html,
         project.getSections().stream()

@@ -99,6 +99,9 @@ final class MembersView {
 
   void draw(MemberField field) {
     RatioScale.legend(html, RatioBands.ALL);
+    if (field.id().equals("damage")) {
+      html.element("p", "Here λ is the damage index.", "class", "remark");
+    }
     Building building = scenario.project().getBuilding();
     if (building != null) {
       html.open("div", "class", "plans");

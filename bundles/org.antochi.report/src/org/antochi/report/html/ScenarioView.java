@@ -90,7 +90,10 @@ final class ScenarioView {
     for (Result result : scenario.results()) {
       if (result.outcome() != Result.Outcome.COMPLETE) {
         banner(
-            Status.NOT_CHECKED, result.name() + ": no result", String.join(" ", result.warnings()));
+            Status.NOT_CHECKED,
+            result.name() + ": no result",
+            "",
+            String.join(" ", result.warnings()));
       }
     }
     List<OwnedGroup> decisive = groups.stream().filter(owned -> owned.group().decisive()).toList();
@@ -107,11 +110,8 @@ final class ScenarioView {
             owned ->
                 banner(
                     owned.group().status(),
-                    owned.owner().name()
-                        + ": "
-                        + owned.group().title()
-                        + ": "
-                        + Verdicts.word(owned.group().status()),
+                    owned.group().title() + ": " + Verdicts.word(owned.group().status()),
+                    owned.owner().name(),
                     Verdicts.count(owned.group(), owned.owner())
                         + (owned.isOfMembers()
                             ? " The largest λ is "
@@ -145,9 +145,10 @@ final class ScenarioView {
                 .close("p"));
   }
 
-  private void banner(Status status, String headline, String detail) {
+  private void banner(Status status, String headline, String task, String detail) {
     html.open("div", "class", "verdict " + CheckView.style(status))
         .element("strong", headline)
+        .quote("small", task.isEmpty() ? "" : " “" + task + "”")
         .element("p", detail)
         .close("div");
   }

@@ -57,7 +57,7 @@ record StrengtheningView(
                                     WorksColours.of(member).id(), WorksColours.labelOf(member)),
                             anchor,
                             "")));
-    InputView.showRetrofits(html, after.project());
+    ScheduleView.show(html, after.frame());
     html.element("h3", "Strengthened sections");
     SectionDrawing.drawTreated(
         html, after.frame().members().stream().filter(FrameMember::isStrengthened).toList());

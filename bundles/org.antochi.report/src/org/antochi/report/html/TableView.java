@@ -62,7 +62,7 @@ final class TableView {
             "td",
             value.isNaN()
                 ? "–"
-                : Numbers.fixed(heading.unit().orElseThrow().express(value), heading.decimals()),
+                : textOf(heading.unit().orElseThrow().express(value), heading.decimals()),
             "class",
             "n");
       } else {
@@ -71,5 +71,10 @@ final class TableView {
       }
     }
     html.close("tr");
+  }
+
+  /** A number of ten digits is not read, and has no such accuracy. */
+  private static String textOf(double value, int decimals) {
+    return Math.abs(value) < 1e9 ? Numbers.fixed(value, decimals) : Numbers.significant(value, 4);
   }
 }

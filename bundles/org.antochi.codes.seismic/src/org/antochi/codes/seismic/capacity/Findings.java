@@ -128,6 +128,10 @@ public record Findings(CodeAssessment settings, Rules rules, Result result) {
         result.add(
             new Figure("ag_withstood", "Ground acceleration withstood", shown * demand, Unit.G));
         result.add(new Figure("ag_ratio", "Its ratio to the demand", shown, Unit.NONE));
+        if (shown == 0) {
+          result.note(
+              "It withstands no ground acceleration, since a check fails under gravity alone.");
+        }
       }
     }
     result.add(table.build());
