@@ -5,6 +5,7 @@ import org.antochi.core.run.Batch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
+/** Runs one share of the jobs of a study. */
 @Command(
     name = "job",
     description =

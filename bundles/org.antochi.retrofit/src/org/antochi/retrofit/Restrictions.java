@@ -37,9 +37,7 @@ final class Restrictions {
               : ((Forbid) restriction).getMembers()) {
         if (!known.contains(name)) {
           throw new BadInputException(
-              restriction,
-              "there is no member named \"" + name + "\"",
-              Spelling.remedy(name, known));
+              restriction, FrameMember.noneNamed(name), Spelling.remedy(name, known));
         }
       }
     }

@@ -122,7 +122,7 @@ public final class ArchCheckType implements CodeCheck<ArchCheck> {
             "arches",
             "The arches to Annex D",
             true,
-            Ratios.doubting(checked.rules().forces.doubts(), checks)));
+            Check.doubting(checked.rules().forces.doubts(), checks)));
     checks.forEach(check -> result.add(check.working()));
     result.note(
         "Annex D takes an arch that stands free, on rigid supports, under compression alone. The general method of the steel check adds its bending.");

@@ -193,7 +193,7 @@ final class MemberChecks {
     boolean tooThick =
         shape.profile().thickness() > THICK + 1e-9
             && GRADES.contains(Math.round(Unit.MPA.express(shape.fy())));
-    return Ratios.doubting(
+    return Check.doubting(
         tooThick
             ? List.of(
                 "it is thicker than 40 mm, where steel is weaker than its grade; give it a steel with that fy")

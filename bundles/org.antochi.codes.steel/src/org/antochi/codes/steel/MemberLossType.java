@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.antochi.codes.steel.member.Demand;
 import org.antochi.codes.steel.member.GeneralMethod;
 import org.antochi.codes.steel.member.MemberBuckling;
-import org.antochi.codes.steel.member.Ratios;
 import org.antochi.core.elastic.ElasticModel;
 import org.antochi.core.elastic.Response;
 import org.antochi.core.extension.CodeCheck;
@@ -100,7 +99,7 @@ public final class MemberLossType implements CodeCheck<MemberLoss> {
             "losses",
             "Survival of each loss",
             true,
-            Ratios.doubting(
+            Check.doubting(
                 rules.forces.doubts(), ranked.stream().map(Map.Entry::getValue).toList())));
     Map<String, Double> ratios = new LinkedHashMap<>();
     byMember.forEach(

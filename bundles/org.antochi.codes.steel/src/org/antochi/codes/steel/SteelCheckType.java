@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.antochi.codes.steel.member.Demand;
-import org.antochi.codes.steel.member.Ratios;
 import org.antochi.codes.steel.member.SectionChecks;
 import org.antochi.core.extension.CodeCheck;
 import org.antochi.core.extension.TaskContext;
@@ -58,7 +57,7 @@ public final class SteelCheckType implements CodeCheck<SteelCheck> {
             "steel",
             "Steel and composite members",
             true,
-            Ratios.doubting(rules.forces.doubts(), checks));
+            Check.doubting(rules.forces.doubts(), checks));
     result.add(group);
     result.add(group.asField());
     new SteelTables(rules, demands, group).addTo(result, context.project());
@@ -80,7 +79,7 @@ public final class SteelCheckType implements CodeCheck<SteelCheck> {
       result.warn(
           "The loading of the second-order analysis is taken as the design load, with no further factor.");
     }
-    rules.forces.doubts().forEach(doubt -> result.warn("No check can pass: " + doubt + "."));
+    result.warnOfDoubts(rules.forces.doubts());
     result.note(
         "Each station is checked for the concurrent forces that are worst for every sum of N, My and Mz, and for each shear with the torque.");
     result.note(

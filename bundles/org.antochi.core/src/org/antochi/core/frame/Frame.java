@@ -112,7 +112,7 @@ public record Frame(
     for (String name : names) {
       if (!known.contains(name)) {
         throw new BadInputException(
-            owner, "there is no member named \"" + name + "\"", Spelling.remedy(name, known));
+            owner, FrameMember.noneNamed(name), Spelling.remedy(name, known));
       }
     }
     return members.stream()

@@ -36,6 +36,11 @@ public record FrameMember(
     LocalAxes axes,
     double rigidShare,
     CrossSection section) {
+  /** The fault of a name that fits no member. */
+  public static String noneNamed(String name) {
+    return "there is no member named \"" + name + "\"";
+  }
+
   public double length() {
     return start.position().distance(end.position());
   }
@@ -65,6 +70,11 @@ public record FrameMember(
   public boolean isPinned() {
     return Stream.of(start, end)
         .allMatch(each -> each.released().containsAll(Set.of(SectionForce.MY, SectionForce.MZ)));
+  }
+
+  /** Whether it stands within 8° of the vertical, and so is drawn in plan by its section. */
+  public boolean isVertical() {
+    return Math.abs(axes.x().getZ()) > 0.99;
   }
 
   /** Whether it can take tension only. */

@@ -1,6 +1,7 @@
 package org.antochi.core.result;
 
 import java.util.Comparator;
+import java.util.List;
 import org.antochi.core.trace.Trace;
 
 /**
@@ -54,5 +55,12 @@ public record Check(
   /** For a demand that may be too low: a failure stands, but a pass does not. */
   public Check withoutPass(String reason) {
     return status == Status.PASSED ? notChecked(subject, kind, location, reason, working) : this;
+  }
+
+  /** No check passes while there is a doubt. */
+  public static List<Check> doubting(List<String> doubts, List<Check> checks) {
+    return doubts.isEmpty()
+        ? checks
+        : checks.stream().map(check -> check.withoutPass(doubts.get(0))).toList();
   }
 }

@@ -57,6 +57,11 @@ public final class Result {
     warnings.add(sentence);
   }
 
+  /** Warns of each reason, a clause without a full stop, for which no check can pass. */
+  public void warnOfDoubts(List<String> doubts) {
+    doubts.forEach(doubt -> warn("No check can pass: " + doubt + "."));
+  }
+
   /** Marks the result as unfinished. What it holds so far stays. */
   public void stop(Outcome reached, String sentence) {
     outcome = reached;

@@ -43,8 +43,6 @@ public record SectionCopy(Project project, DrawnSection section) {
   public Optional<Problem> error() {
     var problems = new Problems();
     ModelValidator.validate(project, problems);
-    return problems.list().stream()
-        .filter(problem -> problem.severity() == Problem.Severity.ERROR)
-        .findFirst();
+    return Problem.firstError(problems.list());
   }
 }

@@ -1,6 +1,8 @@
 package org.antochi.model.problem;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * One fault of an input.
@@ -13,6 +15,10 @@ public record Problem(Severity severity, Place place, String message, String rem
   public enum Severity {
     ERROR,
     WARNING
+  }
+
+  public static Optional<Problem> firstError(List<Problem> problems) {
+    return problems.stream().filter(problem -> problem.severity() == Severity.ERROR).findFirst();
   }
 
   @Override

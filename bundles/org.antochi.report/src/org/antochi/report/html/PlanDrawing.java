@@ -61,7 +61,7 @@ final class PlanDrawing {
     List<Vector2D> points = new ArrayList<>(frame.nodes().stream().map(FrameNode::inPlan).toList());
     frame.floors().forEach(each -> each.panels().forEach(panel -> points.addAll(panel.corners())));
     frame.members().stream()
-        .filter(PlanDrawing::isVertical)
+        .filter(FrameMember::isVertical)
         .forEach(member -> points.addAll(footprint(member, 0)));
     bounds =
         List.of(
@@ -96,8 +96,8 @@ final class PlanDrawing {
     building.getGridsX().forEach(grid -> gridLine(html, grid, true));
     building.getGridsY().forEach(grid -> gridLine(html, grid, false));
     var labels = new LabelSpace();
-    List<FrameMember> uprights = members.stream().filter(PlanDrawing::isVertical).toList();
-    List<FrameMember> beams = members.stream().filter(member -> !isVertical(member)).toList();
+    List<FrameMember> uprights = members.stream().filter(FrameMember::isVertical).toList();
+    List<FrameMember> beams = members.stream().filter(member -> !member.isVertical()).toList();
     beams.forEach(
         beam ->
             labels.reserve(
@@ -131,7 +131,7 @@ final class PlanDrawing {
       Tag tag = tags.apply(member);
       html.open("a", "href", "#" + anchor.apply(member.name()), "class", tag.style)
           .quote("title", member.name() + ": " + tag.text);
-      if (isVertical(member)) {
+      if (member.isVertical()) {
         upright(html, member, tag.text, Objects.requireNonNull(places.get(member)));
       } else {
         beam(html, member, tag.text, Objects.requireNonNull(places.get(member)));
@@ -265,10 +265,6 @@ final class PlanDrawing {
                         .add(alongY * corner.getX(), member.axes().y())
                         .add(alongZ * corner.getY(), member.axes().z())))
         .toList();
-  }
-
-  private static boolean isVertical(FrameMember member) {
-    return Math.abs(member.axes().x().getZ()) > 0.99;
   }
 
   private static Vector2D inPlan(Vector3D point) {

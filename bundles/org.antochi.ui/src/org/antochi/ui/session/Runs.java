@@ -172,11 +172,7 @@ public final class Runs {
     } catch (CancellationException cancelled) {
       report.accept(this::cancel);
     } catch (BadInputException faults) {
-      Problem first =
-          faults.problems().stream()
-              .filter(problem -> problem.severity() == Problem.Severity.ERROR)
-              .findFirst()
-              .orElseThrow();
+      Problem first = Problem.firstError(faults.problems()).orElseThrow();
       report.accept(
           () ->
               fail(

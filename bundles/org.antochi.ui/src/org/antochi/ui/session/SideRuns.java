@@ -92,11 +92,7 @@ public final class SideRuns {
               RunOptions.ALL);
       return new Outcome(runner.run(Progress.SILENT).scenarios().get(0).result(TASK), "");
     } catch (BadInputException refused) {
-      Problem first =
-          refused.problems().stream()
-              .filter(problem -> problem.severity() == Problem.Severity.ERROR)
-              .findFirst()
-              .orElseThrow();
+      Problem first = Problem.firstError(refused.problems()).orElseThrow();
       return new Outcome(
           Optional.empty(),
           first.message().replaceFirst("^\\w+ \"" + TASK + "\": ", "") + ". " + first.remedy());

@@ -65,7 +65,7 @@ final class BeamSoffit implements Soffit {
                 () ->
                     new BadInputException(
                         settings,
-                        "there is no member named \"" + settings.getMember() + "\"",
+                        FrameMember.noneNamed(settings.getMember()),
                         Spelling.remedy(
                             settings.getMember(),
                             frame.members().stream().map(FrameMember::name).toList())));

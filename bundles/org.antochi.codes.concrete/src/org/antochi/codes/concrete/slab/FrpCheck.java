@@ -93,7 +93,7 @@ public final class FrpCheck implements CodeCheck<FrpFlexure> {
             Status.worst(strip.checks().stream().map(Check::status)).description());
       }
       result.add(pictureOf(layout, settings.getWidth().value()));
-      layout.soffit.doubts().forEach(doubt -> result.warn("No check can pass: " + doubt + "."));
+      result.warnOfDoubts(layout.soffit.doubts());
     }
     result.add(
         new Figure(

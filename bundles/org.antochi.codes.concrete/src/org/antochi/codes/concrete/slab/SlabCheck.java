@@ -99,15 +99,13 @@ public final class SlabCheck implements CodeCheck<SlabDesign> {
     if (settings.getSteel().getSurface() == BarSurface.RIBBED) {
       BarAnchorage.addTo(result, slabs);
     }
-    doubts.forEach(doubt -> result.warn("No check can pass: " + doubt + "."));
+    result.warnOfDoubts(doubts);
     result.add(
         new CheckGroup(
             "slabs",
             "The slabs at the ultimate limit state",
             true,
-            checks.stream()
-                .map(check -> doubts.stream().findFirst().map(check::withoutPass).orElse(check))
-                .toList()));
+            Check.doubting(doubts, checks)));
     result.note(
         "Each element is designed at its centre, for the concurrent forces that are worst for each set of bars, for its concrete and for its shear. Its steel is carried on to its sides, or to the face of a wall. Shear is not reduced near supports.");
     result.warn(

@@ -70,7 +70,7 @@ public final class ElasticCheck implements CodeCheck<ElasticAssessment> {
     PerformanceLevel objective = findings.objective();
     assessed.conditions().addTo(result);
     assessed.secondary().addTo(result);
-    assessed.doubts().forEach(doubt -> result.warn("No check can pass: " + doubt + "."));
+    result.warnOfDoubts(assessed.doubts());
     Demands demands = assessed.demandsAt(objective);
     result.add(demands.modelFactor().working());
     result.add(demands.effects().working());

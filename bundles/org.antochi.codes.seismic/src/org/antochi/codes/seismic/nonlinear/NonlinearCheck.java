@@ -92,7 +92,7 @@ public final class NonlinearCheck implements CodeCheck<NonlinearAssessment> {
     var assessed = new NonlinearFindings(settings, excursions, context);
     var findings = new Findings(settings, assessed.rules(), result);
     boolean pushed = excursions.get(0).push().isPresent();
-    assessed.doubts().forEach(doubt -> result.warn("No check can pass: " + doubt + "."));
+    result.warnOfDoubts(assessed.doubts());
     assessed.secondary().addTo(result);
     result.add(assessed.sways().modelFactor().working());
     result.add(

@@ -89,7 +89,7 @@ public final class BearingCheckType implements CodeCheck<BearingCheck> {
     }
     result.add(sheet.build());
     result.add(
-        new CheckGroup("bearings", "The bearings", true, Ratios.doubting(forces.doubts(), checks)));
+        new CheckGroup("bearings", "The bearings", true, Check.doubting(forces.doubts(), checks)));
     makeUps.values().forEach(result::add);
     result.note(
         "In the earthquake, all horizontal forces and displacements are multiplied by q. Rotations include that of the permanent load, with no allowance for setting.");

@@ -68,7 +68,7 @@ public final class JointCheckType implements CodeCheck<JointCheck> {
                       })));
     }
     result.add(
-        new CheckGroup("joints", "The joints", true, Ratios.doubting(forces.doubts(), checks)));
+        new CheckGroup("joints", "The joints", true, Check.doubting(forces.doubts(), checks)));
     result.warn(
         "Not covered: slip, block tearing, fatigue, the wall that a member is welded to, and the sockets of cables.");
   }

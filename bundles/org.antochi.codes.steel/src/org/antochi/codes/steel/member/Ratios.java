@@ -44,11 +44,4 @@ public final class Ratios {
         check -> worst.merge(check.kind(), check, BinaryOperator.minBy(Check.WORST_FIRST)));
     return List.copyOf(worst.values());
   }
-
-  /** No check passes while there is a doubt. */
-  public static List<Check> doubting(List<String> doubts, List<Check> checks) {
-    return doubts.isEmpty()
-        ? checks
-        : checks.stream().map(check -> check.withoutPass(doubts.get(0))).toList();
-  }
 }

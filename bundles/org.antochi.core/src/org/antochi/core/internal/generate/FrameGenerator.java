@@ -111,7 +111,7 @@ public final class FrameGenerator {
         draft.problems.error(
             override,
             "member",
-            "there is no member named \"" + override.getMember() + "\"",
+            FrameMember.noneNamed(override.getMember()),
             Spelling.remedy(override.getMember(), names));
       }
     }

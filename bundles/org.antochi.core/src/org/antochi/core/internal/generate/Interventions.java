@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.antochi.core.frame.FrameMember;
 import org.antochi.core.result.Result;
 import org.antochi.model.assessment.Measure;
 import org.antochi.model.assessment.Project;
@@ -84,7 +85,7 @@ final class Interventions {
             problems.error(
                 measures.get(0),
                 "members",
-                "there is no member named \"" + name + "\"",
+                FrameMember.noneNamed(name),
                 Spelling.remedy(name, known));
           }
         });

@@ -29,7 +29,7 @@ final class Tints {
         .filter(member -> !isOfBridge(member) || field.ratios().containsKey(member.name()))
         // Of columns that hide each other, the worst shows.
         .sorted(
-            Comparator.comparing(Tints::isVertical)
+            Comparator.comparing(FrameMember::isVertical)
                 .thenComparingDouble(member -> field.ratios().getOrDefault(member.name(), 0.0)))
         .map(
             member ->
@@ -43,7 +43,7 @@ final class Tints {
   static List<SheetFigure.Work> worksOf(Frame frame, Cut cut) {
     return frame.members().stream()
         .filter(member -> isIn(member, cut) && member.isStrengthened())
-        .sorted(Comparator.comparing(member -> !isVertical(member)))
+        .sorted(Comparator.comparing(member -> !member.isVertical()))
         .map(
             member ->
                 new SheetFigure.Work(
@@ -59,7 +59,7 @@ final class Tints {
     return (cut.wholeBridge() && isOfBridge(member))
         || ends.stream().allMatch(cut::contains)
         || (cut.isPlan()
-            && isVertical(member)
+            && member.isVertical()
             && cut.contains(Collections.max(ends, Comparator.comparingDouble(Vector3D::getZ))));
   }
 
@@ -67,10 +67,6 @@ final class Tints {
     return member.source().eContainer() instanceof Bridge
         || member.source() instanceof Surface
         || member.source() instanceof ArchPart;
-  }
-
-  private static boolean isVertical(FrameMember member) {
-    return Math.abs(member.axes().x().getZ()) > 0.99;
   }
 
   private static List<Vector2D> outlineOf(FrameMember member, Cut cut) {
