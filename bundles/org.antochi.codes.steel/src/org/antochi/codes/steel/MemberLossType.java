@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.antochi.codes.steel.member.Demand;
 import org.antochi.codes.steel.member.GeneralMethod;
 import org.antochi.codes.steel.member.MemberBuckling;
-import org.antochi.codes.steel.member.Ratios;
 import org.antochi.core.elastic.ElasticModel;
 import org.antochi.core.elastic.Response;
 import org.antochi.core.extension.CodeCheck;
@@ -100,7 +99,7 @@ public final class MemberLossType implements CodeCheck<MemberLoss> {
             "losses",
             "Survival of each loss",
             true,
-            Ratios.doubting(
+            Check.doubting(
                 rules.forces.doubts(), ranked.stream().map(Map.Entry::getValue).toList())));
     Map<String, Double> ratios = new LinkedHashMap<>();
     byMember.forEach(
@@ -122,8 +121,7 @@ public final class MemberLossType implements CodeCheck<MemberLoss> {
   private static void requireFree(FrameMember member, Frame frame, MemberLoss settings) {
     Stream<FrameNode> used =
         Stream.concat(
-            frame.springs().stream()
-                .flatMap(spring -> Stream.concat(Stream.of(spring.node()), spring.to().stream())),
+            frame.springs().stream().flatMap(spring -> spring.nodes().stream()),
             frame.shells().stream().flatMap(shell -> shell.nodes().stream()));
     if (used.anyMatch(member.innerNodes()::contains)) {
       throw new BadInputException(
