@@ -30,6 +30,7 @@ import java.util.zip.ZipOutputStream;
 import org.antochi.core.result.Check;
 import org.antochi.core.result.Curve;
 import org.antochi.core.result.Status;
+import org.antochi.core.run.RunResults;
 import org.antochi.model.file.ModelFile;
 import org.antochi.model.problem.BadInputException;
 import org.junit.jupiter.api.Test;
@@ -65,12 +66,13 @@ class TablesTest {
   private static final double PLASTIC = 628.4e-6 * 235e3;
 
   @TempDir private Path folder;
+  private RunResults results;
 
   private Run runWith(String body, byte[] table) throws IOException {
     Path own = Files.createDirectories(folder.resolve("μελέτη 1"));
     Files.write(own.resolve("forces.csv"), table);
-    return finished(
-        runFile(ModelFile.read(Files.writeString(own.resolve("m.antochi"), wrap(body)))));
+    results = runFile(ModelFile.read(Files.writeString(own.resolve("m.antochi"), wrap(body))));
+    return finished(results);
   }
 
   private Run runWith(String body, String table) throws IOException {
@@ -221,6 +223,7 @@ class TablesTest {
         """;
     Run run = runWith(body, FORCES.replace("1.3,0", "1.3,-200"));
     assertExact(worst(run, "typed", "resistance"), worst(run, "table", "resistance"));
+    GreekTest.assertTranslated(results);
   }
 
   @ParameterizedTest

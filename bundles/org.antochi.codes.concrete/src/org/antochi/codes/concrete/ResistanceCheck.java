@@ -54,6 +54,7 @@ public final class ResistanceCheck implements CodeCheck<SectionResistance> {
             .number("VEdz", "{VEd,z}", Unit.KN, 1)
             .number("VRdz", "{VRd,z}", Unit.KN, 1);
     List<Check> checks = new ArrayList<>();
+    List<String> doubts = List.of();
     List<DesignForces> demands = new ArrayList<>(settings.getDemands());
     if (settings.getForces() != null) {
       ListedDemands.describe(settings, context, result);
@@ -75,10 +76,8 @@ public final class ResistanceCheck implements CodeCheck<SectionResistance> {
       checks.addAll(own.isEmpty() ? List.of(findings.get(0).check) : own);
     }
     if (settings.getForces() != null) {
-      context
-          .productOf(settings.getForces(), CombinedForces.class)
-          .doubts()
-          .forEach(doubt -> checks.replaceAll(check -> check.withoutPass(doubt)));
+      doubts = context.productOf(settings.getForces(), CombinedForces.class).doubts();
+      result.warnOfDoubts(doubts);
     }
     result.add(table.build());
     result.add(
@@ -86,7 +85,7 @@ public final class ResistanceCheck implements CodeCheck<SectionResistance> {
             "resistance",
             "Section " + settings.getSection().getName() + " in bending and shear",
             true,
-            checks));
+            Check.doubting(doubts, checks)));
   }
 
   /** In bending, then in shear along y and along z. */

@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.antochi.core.elastic.MemberStiffness;
 import org.antochi.core.exchange.LinearElements;
 import org.antochi.core.frame.Action;
@@ -154,7 +153,7 @@ final class ModelCalls {
     add(
         "spring",
         spring.source().getName(),
-        tagsOf(Stream.concat(Stream.of(spring.node()), spring.to().stream()).toList()),
+        tagsOf(spring.nodes()),
         axes.x(),
         axes.y(),
         Freedom.VALUES.stream()

@@ -66,10 +66,10 @@ public final class ImportedForcesType implements AnalysisType<ImportedForces> {
     ForceTable table = read(settings, file, context.frame());
     file.describeIn(result, settings.getFile());
     result.warn(
-        "These forces were not computed here. Each case is taken as a design combination, with no further factor, and only the table's stations are checked.");
+        "These forces were not computed here. Each case is taken as a design combination. Only the table's stations are checked.");
     result.note(
         table.isOfSap()
-            ? "The table has SAP2000's signs. Its axes 1, 2 and 3 are taken as x, z and −y."
+            ? "The table has SAP2000's signs and axes."
             : "The table has the signs and the local axes of this model.");
     result.note(
         "Where a shear changes its sign between stations, a row is added at the meeting of the moment's tangents.");

@@ -47,7 +47,7 @@ final class ActiveFreedoms {
     }
     if (!inactive.isEmpty()) {
       summary.warn(
-          "Every node is held in: "
+          "Every node is held in "
               + inactive.stream().map(Freedom::getLiteral).collect(Collectors.joining(" "))
               + ". No result covers those freedoms.");
     }
