@@ -95,6 +95,7 @@ class TablesTest {
             semicolons.replace(';', '\t'),
             FORCES.toUpperCase(Locale.ROOT),
             FORCES.replace("Δ", "δ"),
+            FORCES.replace("ULS,4", "uls,4"),
             FORCES.replace("\n", "\n,,,\n\n"),
             "Forces, of 2026\n\n" + semicolons,
             "sep=;\n" + semicolons,

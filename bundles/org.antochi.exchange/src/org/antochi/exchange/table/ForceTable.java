@@ -51,8 +51,8 @@ final class ForceTable {
   /** Those whose rows stop before an end. */
   final Set<String> cutShort = new LinkedHashSet<>();
 
-  /** Every case in the table, also those that are not wanted. */
-  final Set<String> listed = new LinkedHashSet<>();
+  /** Every case in the table as it is first spelt, also those that are not wanted. */
+  final Map<String, String> listed = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   private final Listing listing;
   private final boolean ofSap;
@@ -118,8 +118,9 @@ final class ForceTable {
             .fault(row.number(), "this row names no member or no case", "Name both in every row.");
       }
       Matcher bound = BOUND.matcher((row.cell(caseColumn) + " " + row.cell(optional[0])).strip());
-      String name = bound.matches() ? bound.group(1) : row.cell(caseColumn);
-      listed.add(name);
+      String name =
+          listed.computeIfAbsent(
+              bound.matches() ? bound.group(1) : row.cell(caseColumn), first -> first);
       List<FrameMember> pieces = piecesOf(row.cell(memberColumn));
       if (pieces.isEmpty()) {
         strangers.add(row.cell(memberColumn));

@@ -44,11 +44,11 @@ public final class ImportedForcesType implements AnalysisType<ImportedForces> {
             frame,
             name -> wanted.isEmpty() || wanted.stream().anyMatch(name::equalsIgnoreCase));
     for (String name : wanted) {
-      if (table.listed.stream().noneMatch(name::equalsIgnoreCase)) {
+      if (!table.listed.containsKey(name)) {
         throw new BadInputException(
             settings,
             "its table has no case \"" + name + "\"",
-            Spelling.remedy(name, List.copyOf(table.listed)));
+            Spelling.remedy(name, List.copyOf(table.listed.keySet())));
       }
     }
     if (table.cases.isEmpty()) {

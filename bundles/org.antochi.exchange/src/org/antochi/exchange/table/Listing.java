@@ -94,7 +94,7 @@ final class Listing {
   }
 
   private static boolean hasNumbers(Sheet.Line line) {
-    return line.cells().stream().filter(cell -> NUMBER.matcher(plain(cell)).matches()).count() >= 2;
+    return line.cells().stream().anyMatch(cell -> NUMBER.matcher(plain(cell)).matches());
   }
 
   private static String plain(String cell) {

@@ -1,6 +1,7 @@
 package org.antochi.exchange.table;
 
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import org.antochi.model.file.TextFiles;
@@ -44,7 +45,7 @@ record Sheet(String source, String name, List<Line> lines, Optional<Character> d
 
   /** Without the spaces round it, and the apostrophe that keeps a spreadsheet from running it. */
   static String cellOf(CharSequence text) {
-    String cell = text.toString().replace('\u00A0', ' ').strip();
+    String cell = Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00A0', ' ').strip();
     return cell.length() > 1 && cell.charAt(0) == '\'' && "=+-@".indexOf(cell.charAt(1)) >= 0
         ? cell.substring(1)
         : cell;
