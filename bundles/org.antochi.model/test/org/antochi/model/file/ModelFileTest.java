@@ -154,15 +154,24 @@ class ModelFileTest {
             ("\uFEFF" + plain).getBytes(StandardCharsets.UTF_16LE),
             plain.getBytes(StandardCharsets.UTF_16),
             ("\n" + plain.replace("\n", "\r\n")).getBytes(StandardCharsets.UTF_8),
+            plain.getBytes(Charset.forName("windows-1253")),
             plain.replace("UTF-8", "windows-1253").getBytes(Charset.forName("windows-1253")));
     variants.forEach(
         bytes -> assertEquals(plain, ModelFile.textOf(ModelFile.parse(bytes, "m").project())));
     String message =
         assertThrows(
                 BadInputException.class,
-                () -> ModelFile.parse(plain.getBytes(Charset.forName("windows-1253")), "m"))
+                () ->
+                    ModelFile.parse(
+                        (plain + "<!-- Brücke über Gräben und Täler in Köln und Düren -->")
+                            .replaceAll("[^\\x00-ÿ]", "D")
+                            .getBytes(StandardCharsets.ISO_8859_1),
+                        "m"))
             .getMessage();
-    assertTrue(message.startsWith("m:3: error: the text is not in UTF-8"), message);
+    assertTrue(
+        message.startsWith(
+            "m:" + (plain.lines().count() + 1) + ": error: the text is not in UTF-8"),
+        message);
   }
 
   @Test
