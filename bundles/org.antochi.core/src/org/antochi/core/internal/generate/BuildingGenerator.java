@@ -92,7 +92,7 @@ final class BuildingGenerator {
 
   private void addUpright(Footprint upright, Level below, Level level, List<Span> spans) {
     FrameNode top = level.topOf(upright);
-    Vector2D alongH = new PlanLine(upright.centre(), upright.alongB(), 1).normal();
+
     List<Span> framing =
         spans.stream()
             .filter(
@@ -101,7 +101,8 @@ final class BuildingGenerator {
                         || span.member().end().node().equals(top))
             .toList();
     // Beams are too slight to make a rigid joint in the plane of a wall.
-    double jointY = upright.layout().role(Axis.Y) == MemberRole.WALL ? 0 : deepest(framing, alongH);
+    double jointY =
+        upright.layout().role(Axis.Y) == MemberRole.WALL ? 0 : deepest(framing, upright.alongH());
     double jointZ =
         upright.layout().role(Axis.Z) == MemberRole.WALL ? 0 : deepest(framing, upright.alongB());
     double height = level.elevation() - below.elevation();
@@ -128,7 +129,7 @@ final class BuildingGenerator {
                     heldZ),
                 level.endAt(upright.centre(), top, jointY, jointZ),
                 List.of(),
-                LocalAxes.of(Vector3D.PLUS_K, PlanLine.inSpace(alongH, 0), 0),
+                LocalAxes.of(Vector3D.PLUS_K, PlanLine.inSpace(upright.alongH(), 0), 0),
                 building.getRigidJoints().value(),
                 draft.sections.of(upright.layout().section(), upright.source().getModifiers())));
     draft.addSelfWeight(member, 0, height);

@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.antochi.core.section.GrossSection;
 import org.antochi.model.geometry.Tolerances;
+import org.antochi.model.geometry.UprightLayout;
 import org.antochi.model.section.Outlines;
 import org.antochi.model.section.SectionLayout;
 import org.antochi.model.structure.Building;
 import org.antochi.model.structure.DrawnSection;
 import org.antochi.model.structure.ShapedSection;
 import org.antochi.model.structure.Upright;
-import org.antochi.model.structure.Wall;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 
 /**
@@ -20,25 +20,28 @@ import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
  * @param layout measured from its centre
  * @param centre the centroid of its section
  * @param alongB the direction of its side b, which is its local y
+ * @param alongH that of its side h
  * @param area the convex hull of its section
  */
 record Footprint(
-    Upright source, SectionLayout layout, Vector2D centre, Vector2D alongB, ConvexPolygon area) {
+    Upright source,
+    SectionLayout layout,
+    Vector2D centre,
+    Vector2D alongB,
+    Vector2D alongH,
+    ConvexPolygon area) {
   static Footprint of(Upright upright, DrawnSection drawn, Building building) {
     GrossSection section = GrossSection.of(drawn);
-    double angle = upright.getAngle().value() - (upright instanceof Wall ? Math.PI / 2 : 0);
-    var alongB = new Vector2D(Math.cos(angle), Math.sin(angle));
-    var alongH = new Vector2D(-alongB.getY(), alongB.getX());
-    UnaryOperator<Vector2D> turned =
-        point -> new Vector2D(point.getX(), alongB, point.getY(), alongH);
-    Vector2D centre = upright.getAt().on(building).add(turned.apply(section.centroid()));
+    var placed = new UprightLayout(upright);
+    Vector2D centre = upright.getAt().on(building).add(placed.toPlan(section.centroid()));
     List<Vector2D> hull = Outlines.pointsOf(section.layout().outline().convexHull());
     return new Footprint(
         upright,
         section.layout(),
         centre,
-        alongB,
-        ConvexPolygon.exactly(hull.stream().skip(1).map(turned).map(centre::add).toList()));
+        placed.alongB(),
+        placed.alongH(),
+        ConvexPolygon.exactly(hull.stream().skip(1).map(placed::toPlan).map(centre::add).toList()));
   }
 
   /**
@@ -46,7 +49,7 @@ record Footprint(
    * of an L.
    */
   boolean isMissedBy(PlanLine line) {
-    var alongH = new Vector2D(-alongB.getY(), alongB.getX());
+
     UnaryOperator<Vector2D> local =
         point ->
             new Vector2D(

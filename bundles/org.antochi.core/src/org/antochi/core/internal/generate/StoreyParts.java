@@ -3,15 +3,14 @@ package org.antochi.core.internal.generate;
 import java.util.List;
 import java.util.Optional;
 import org.antochi.model.geometry.Defaults;
+import org.antochi.model.geometry.UprightLayout;
 import org.antochi.model.structure.Beam;
 import org.antochi.model.structure.Building;
-import org.antochi.model.structure.Column;
 import org.antochi.model.structure.DrawnSection;
 import org.antochi.model.structure.Part;
 import org.antochi.model.structure.Section;
 import org.antochi.model.structure.Storey;
 import org.antochi.model.structure.Upright;
-import org.antochi.model.structure.Wall;
 
 /** The parts of a building that belong to one storey. */
 record StoreyParts(Building building, Storey storey, Interventions interventions) {
@@ -34,8 +33,7 @@ record StoreyParts(Building building, Storey storey, Interventions interventions
   }
 
   private DrawnSection sectionOf(Upright upright) {
-    Section stated =
-        upright instanceof Wall wall ? wall.getSection() : ((Column) upright).getSection();
+    Section stated = new UprightLayout(upright).section();
     return (DrawnSection)
         interventions.sectionOf(
             upright, stated, upright.getName(), upright.getName() + "." + storey.getName());

@@ -8,6 +8,7 @@ import org.antochi.model.edit.PlanPoints;
 import org.antochi.model.edit.Storeys;
 import org.antochi.model.geometry.Defaults;
 import org.antochi.model.geometry.Tolerances;
+import org.antochi.model.geometry.UprightLayout;
 import org.antochi.model.quantity.Quantity;
 import org.antochi.model.structure.Axis;
 import org.antochi.model.structure.Balcony;
@@ -16,7 +17,6 @@ import org.antochi.model.structure.Beam;
 import org.antochi.model.structure.BeamWeight;
 import org.antochi.model.structure.Brace;
 import org.antochi.model.structure.Building;
-import org.antochi.model.structure.Column;
 import org.antochi.model.structure.Grid;
 import org.antochi.model.structure.GridX;
 import org.antochi.model.structure.Named;
@@ -25,7 +25,6 @@ import org.antochi.model.structure.Plate;
 import org.antochi.model.structure.Slab;
 import org.antochi.model.structure.Storey;
 import org.antochi.model.structure.Upright;
-import org.antochi.model.structure.Wall;
 import org.antochi.model.structure.WallLoad;
 import org.antochi.report.LabelSpace;
 import org.antochi.ui.diagram.plan.Glyph.Kind;
@@ -76,19 +75,13 @@ record BuildingGlyphs(Building building, Cut cut, Glyphs glyphs) {
           .filter(beam -> Defaults.has(storey, beam))
           .forEach(beam -> glyphs.addLineLoad(load, atLevel(PlanPoints.of(beam), top)));
     } else if (part instanceof Upright upright && !points.isEmpty()) {
-      double angle = upright.getAngle().value() - (upright instanceof Wall ? Math.PI / 2 : 0);
-      var alongB = new Vector2D(Math.cos(angle), Math.sin(angle));
-      var alongH = new Vector2D(-alongB.getY(), alongB.getX());
+      var placed = new UprightLayout(upright);
       addPrism(
           part,
           Kind.UPRIGHT,
-          glyphs
-              .outlineOf(
-                  upright instanceof Wall wall
-                      ? wall.getSection()
-                      : ((Column) upright).getSection())
-              .stream()
-              .map(corner -> points.get(0).add(corner.getX(), alongB).add(corner.getY(), alongH))
+          glyphs.outlineOf(placed.section()).stream()
+              .map(placed::toPlan)
+              .map(points.get(0)::add)
               .toList(),
           points,
           top,
