@@ -1,9 +1,7 @@
 package org.antochi.core.frame;
 
-import java.util.stream.Stream;
 import org.antochi.model.assessment.BeamJacket;
 import org.antochi.model.assessment.Catalogue;
-import org.antochi.model.assessment.ColumnJacket;
 import org.antochi.model.assessment.Jacket;
 import org.antochi.model.notation.Bars;
 import org.antochi.model.quantity.Quantity;
@@ -107,13 +105,7 @@ public record Takeoff(
     SectionLayout added = SectionLayout.of(section);
     SectionLayout old = SectionLayout.of((DrawnSection) Strengthening.originalOf(section));
     double length = jacket instanceof BeamJacket ? clearLength(member) : member.length();
-    double barArea =
-        (jacket instanceof BeamJacket beam
-                ? Stream.of(beam.getTop(), beam.getBottom())
-                : Stream.of(((ColumnJacket) jacket).getBars()))
-            .flatMap(group -> group.diameters().stream())
-            .mapToDouble(Bars::area)
-            .sum();
+    double barArea = Retrofits.barsOf(jacket).map(Bars::area).sum();
     return new Takeoff(
         (added.outline().getArea() - old.outline().getArea()) * length,
         STEEL_DENSITY * (barArea + tieArea(added)) * length,

@@ -4,10 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.antochi.model.assessment.BeamJacket;
+import org.antochi.model.assessment.ColumnJacket;
+import org.antochi.model.assessment.Jacket;
 import org.antochi.model.assessment.Project;
 import org.antochi.model.assessment.Retrofit;
 import org.antochi.model.assessment.SetValue;
+import org.antochi.model.notation.Bars;
 import org.antochi.model.structure.Named;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -58,6 +63,15 @@ public final class Retrofits {
   public static Set<String> namesOf(Named source, String label, String name) {
     return Set.copyOf(
         List.of(name, label, source.getName() + name.substring(label.length()), source.getName()));
+  }
+
+  /** The diameter of each longitudinal bar that a jacket adds. */
+  public static DoubleStream barsOf(Jacket jacket) {
+    Stream<Bars> groups =
+        jacket instanceof BeamJacket beam
+            ? Stream.of(beam.getTop(), beam.getBottom())
+            : Stream.of(((ColumnJacket) jacket).getBars());
+    return groups.flatMap(group -> group.diameters().stream()).mapToDouble(Double::doubleValue);
   }
 
   private static Stream<EObject> additionsOf(Retrofit retrofit) {

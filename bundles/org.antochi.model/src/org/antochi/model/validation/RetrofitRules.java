@@ -3,7 +3,6 @@ package org.antochi.model.validation;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.antochi.model.assessment.BeamJacket;
-import org.antochi.model.assessment.ColumnJacket;
 import org.antochi.model.assessment.Jacket;
 import org.antochi.model.assessment.Lock;
 import org.antochi.model.assessment.Measure;
@@ -13,7 +12,6 @@ import org.antochi.model.assessment.RetrofitDesign;
 import org.antochi.model.assessment.Treatment;
 import org.antochi.model.assessment.Wrapping;
 import org.antochi.model.geometry.Defaults;
-import org.antochi.model.notation.Bars;
 import org.antochi.model.problem.Problems;
 import org.antochi.model.quantity.Numbers;
 import org.antochi.model.quantity.Unit;
@@ -95,14 +93,11 @@ final class RetrofitRules {
   }
 
   private void checkJacket(Jacket jacket) {
-    List<Bars> groups =
-        jacket instanceof BeamJacket beam
-            ? List.of(beam.getTop(), beam.getBottom())
-            : List.of(((ColumnJacket) jacket).getBars());
+
     double needed =
         jacket.getCover().value()
             + jacket.getTies().diameter()
-            + groups.stream().flatMap(bars -> bars.diameters().stream()).reduce(0.0, Math::max);
+            + Retrofits.barsOf(jacket).max().orElse(0);
     if (needed > jacket.getThickness().value() + PlacedBar.TOUCHING) {
       problems.error(
           jacket,

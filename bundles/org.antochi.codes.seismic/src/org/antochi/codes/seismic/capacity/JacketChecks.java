@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.antochi.codes.concrete.ConcreteTension;
 import org.antochi.codes.seismic.kanepe.Kanepe;
 import org.antochi.codes.seismic.kanepe.YieldPoint;
@@ -18,11 +17,11 @@ import org.antochi.core.result.Check;
 import org.antochi.core.result.Status;
 import org.antochi.core.trace.OutOfRangeException;
 import org.antochi.core.trace.Trace;
-import org.antochi.model.assessment.BeamJacket;
 import org.antochi.model.assessment.ColumnJacket;
 import org.antochi.model.assessment.Jacket;
 import org.antochi.model.notation.Bars;
 import org.antochi.model.quantity.Unit;
+import org.antochi.model.retrofit.Retrofits;
 import org.antochi.model.retrofit.Strengthening;
 import org.antochi.model.structure.Axis;
 import org.antochi.model.structure.Concrete;
@@ -239,15 +238,7 @@ public record JacketChecks(MemberCapacity capacity, ConcreteFrame frame, Jacket 
             Unit.MM);
     double bar =
         trace.given(
-            "db",
-            "Its thinnest bar",
-            (jacket instanceof BeamJacket beam
-                    ? Stream.of(beam.getTop(), beam.getBottom())
-                    : Stream.of(((ColumnJacket) jacket).getBars()))
-                .flatMap(group -> group.diameters().stream())
-                .reduce(Math::min)
-                .orElseThrow(),
-            Unit.MM);
+            "db", "Its thinnest bar", Retrofits.barsOf(jacket).min().orElseThrow(), Unit.MM);
     double buckling =
         clause.step("s2", "Largest spacing in critical regions", "6·{db}", 6 * bar, Unit.MM);
     double spacing = trace.given("s", "Their spacing", jacket.getTies().spacing(), Unit.MM);
