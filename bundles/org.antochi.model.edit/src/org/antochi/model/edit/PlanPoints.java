@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.antochi.model.geometry.Tolerances;
 import org.antochi.model.notation.PlanOutline;
 import org.antochi.model.notation.PlanPoint;
 import org.antochi.model.problem.NotationException;
@@ -33,20 +32,7 @@ public final class PlanPoints {
 
   /** On grid lines where it lies on them, so that it follows when they move. */
   public static PlanPoint at(Vector2D point, Building building) {
-    return new PlanPoint(
-        coordinate(point.getX(), building.getGridsX()),
-        coordinate(point.getY(), building.getGridsY()));
-  }
-
-  private static String coordinate(double value, List<? extends Grid> lines) {
-    return lines.stream()
-        .filter(
-            line ->
-                line.getAt() != null
-                    && Math.abs(line.getAt().value() - value) <= Tolerances.COINCIDENT / 2)
-        .map(Grid::getName)
-        .findFirst()
-        .orElseGet(() -> length(value).toString());
+    return PlanPoint.at(point, building, metres -> length(metres).toString());
   }
 
   /**

@@ -1,6 +1,9 @@
 package org.antochi.model.notation;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.antochi.model.geometry.Tolerances;
 import org.antochi.model.problem.NotationException;
 import org.antochi.model.problem.Spelling;
 import org.antochi.model.quantity.Dimension;
@@ -22,6 +25,23 @@ public record PlanPoint(String x, String y) {
           "Write it like B/2, B+0.5 m/2 or 6 m/5.7 m.");
     }
     return new PlanPoint(parts[0].strip(), parts[1].strip());
+  }
+
+  /** Names the grid lines on which a point lies, and writes any other coordinate as a length. */
+  public static PlanPoint at(Vector2D point, Building building, DoubleFunction<String> asLength) {
+    return new PlanPoint(
+        lineAt(point.getX(), building.getGridsX()).orElseGet(() -> asLength.apply(point.getX())),
+        lineAt(point.getY(), building.getGridsY()).orElseGet(() -> asLength.apply(point.getY())));
+  }
+
+  private static Optional<String> lineAt(double coordinate, List<? extends Grid> lines) {
+    return lines.stream()
+        .filter(
+            line ->
+                line.getAt() != null
+                    && Math.abs(line.getAt().value() - coordinate) <= Tolerances.COINCIDENT / 2)
+        .map(Grid::getName)
+        .findFirst();
   }
 
   /**

@@ -9,9 +9,9 @@ import org.antochi.core.frame.FrameNode;
 import org.antochi.core.frame.MemberEnd;
 import org.antochi.core.frame.RigidGroup;
 import org.antochi.model.geometry.Tolerances;
+import org.antochi.model.notation.PlanPoint;
 import org.antochi.model.quantity.Numbers;
 import org.antochi.model.structure.Building;
-import org.antochi.model.structure.Grid;
 import org.antochi.model.structure.Upright;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.eclipse.emf.ecore.EObject;
@@ -102,18 +102,11 @@ final class Level {
 
   /** A point as the user would write it. */
   String describe(Vector2D point) {
-    return coordinate(point.getX(), building.getGridsX())
-        + "/"
-        + coordinate(point.getY(), building.getGridsY());
-  }
-
-  private static String coordinate(double value, List<? extends Grid> lines) {
-    return lines.stream()
-        .filter(line -> Math.abs(line.getAt().value() - value) <= Tolerances.COINCIDENT / 2)
-        .map(Grid::getName)
-        .findFirst()
-        .orElseGet(
-            () ->
-                new BigDecimal(Numbers.fixed(value, 3)).stripTrailingZeros().toPlainString() + "m");
+    return PlanPoint.at(
+            point,
+            building,
+            metres ->
+                new BigDecimal(Numbers.fixed(metres, 3)).stripTrailingZeros().toPlainString() + "m")
+        .toString();
   }
 }
