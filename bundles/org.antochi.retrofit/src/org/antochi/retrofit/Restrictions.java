@@ -53,11 +53,14 @@ final class Restrictions {
             && Offers.names(lock.getMembers(), member)) {
           Intervention more = whole.with(lock.getTreatment(), lock.getLayers());
           Optional<String> fault =
-              more.treatments().size() == whole.treatments().size()
-                  ? Optional.of("another lock gives it " + whole.description() + " already")
-                  : isForbidden(lock.getTreatment(), member, settings)
-                      ? Optional.of("it is forbidden too")
-                      : more.misfit(Strengthening.originalOf(member.section().definition()));
+              whole
+                  .clash(lock.getTreatment(), "lock")
+                  .or(
+                      () ->
+                          isForbidden(lock.getTreatment(), member, settings)
+                              ? Optional.of("it is forbidden too")
+                              : more.misfit(
+                                  Strengthening.originalOf(member.section().definition())));
           if (fault.isPresent()) {
             throw new BadInputException(
                 lock,

@@ -54,6 +54,18 @@ public record Intervention(Optional<Jacket> jacket, Optional<Wrapping> wrapping,
         .collect(Collectors.joining(" + "));
   }
 
+  /**
+   * Why it has no room for one more treatment; empty if it has.
+   *
+   * @param giver what gives treatments, such as "measure"
+   */
+  public Optional<String> clash(Treatment added, String giver) {
+    boolean taken = added instanceof Wrapping ? wrapping.isPresent() : jacket.isPresent();
+    return taken
+        ? Optional.of("another " + giver + " gives it " + description() + " already")
+        : Optional.empty();
+  }
+
   /** Why a section cannot have it; empty if it can. */
   public Optional<String> misfit(Section section) {
     if (!(section instanceof ReinforcedSection reinforced)) {

@@ -60,9 +60,7 @@ final class Interventions {
             .toList()) {
       Intervention more = whole.with(measure.getTreatment(), measure.getLayers());
       Optional<String> fault =
-          more.treatments().size() == whole.treatments().size()
-              ? Optional.of("another measure gives it " + whole.description() + " already")
-              : more.misfit(stated);
+          whole.clash(measure.getTreatment(), "measure").or(() -> more.misfit(stated));
       fault.ifPresent(
           reason ->
               problems.error(
