@@ -76,37 +76,37 @@ public final class StartPage extends EditorPart {
         page,
         "New building…",
         "Bays, storeys, sections and the site. It is ready to be assessed at once.",
-        () -> NewBuildingWizard.open(window));
+        () -> new NewBuildingWizard().open(window));
     entry(
         toolkit,
         page,
         "New bridge…",
         "Spans, bents and the coast. It is aged and shaken at once.",
-        () -> NewBridgeWizard.open(window));
+        () -> new NewBridgeWizard().open(window));
     entry(
         toolkit,
         page,
         "New frame bridge…",
         "A slab on two walls. Its deck is designed for the traffic at once.",
-        () -> NewFrameBridgeWizard.open(window));
+        () -> new NewFrameBridgeWizard().open(window));
     entry(
         toolkit,
         page,
         "New tied arch…",
         "Steel arches and a composite deck. Its members are checked at once.",
-        () -> NewArchBridgeWizard.open(window));
+        () -> new NewArchBridgeWizard().open(window));
     entry(
         toolkit,
         page,
         "Import…",
         "A SAP2000 or CSiBridge text model, or a DXF drawing.",
-        () -> ImportWizard.open(window));
+        () -> new ImportWizard().open(window));
     entry(
         toolkit,
         page,
         "New project…",
         "A folder for models, with an empty one to draw in.",
-        () -> NewProjectWizard.open(window));
+        () -> new NewProjectWizard().open(window));
     entry(
         toolkit,
         page,

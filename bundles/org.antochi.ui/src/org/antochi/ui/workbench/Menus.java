@@ -69,14 +69,14 @@ final class Menus extends ActionBarAdvisor {
     menu(
         "&File",
         List.of(
-            tool("model", action("New &Building…", () -> NewBuildingWizard.open(window))),
-            action("New B&ridge…", () -> NewBridgeWizard.open(window)),
-            action("New &Frame Bridge…", () -> NewFrameBridgeWizard.open(window)),
-            action("New &Tied Arch…", () -> NewArchBridgeWizard.open(window)),
-            action("New &Project…", () -> NewProjectWizard.open(window)),
+            tool("model", action("New &Building…", () -> new NewBuildingWizard().open(window))),
+            action("New B&ridge…", () -> new NewBridgeWizard().open(window)),
+            action("New &Frame Bridge…", () -> new NewFrameBridgeWizard().open(window)),
+            action("New &Tied Arch…", () -> new NewArchBridgeWizard().open(window)),
+            action("New &Project…", () -> new NewProjectWizard().open(window)),
             tool("project", action("&Open…", () -> ModelFiles.choose(window)))),
         List.of(
-            action("&Import…", () -> ImportWizard.open(window)),
+            action("&Import…", () -> new ImportWizard().open(window)),
             model.action(
                 "org.antochi.ui.exportScript",
                 "&Export for OpenSees…",
