@@ -115,7 +115,9 @@ final class ArchGenerator {
                   at.add(layout.heightAt(at.getX()), Vector3D.PLUS_K),
                   bridge.getArches()));
       if (end) {
-        Spring bearing = spring(bridge.getBearing().getName() + "-" + letter + (i == 0 ? 1 : 2));
+        Spring bearing =
+            Framing.springOf(
+                bridge, bridge.getBearing().getName() + "-" + letter + (i == 0 ? 1 : 2));
         bearing.setBearing(bridge.getBearing());
         draft.springs.add(new FrameSpring(bearing, low, Optional.empty()));
       }
@@ -255,7 +257,7 @@ final class ArchGenerator {
 
   /** The shear of one bay of slab, which its cross-beams pass on to the ties. */
   private void addPanel(int number, FrameNode from, FrameNode to) {
-    Spring panel = spring(slab.getName() + "-" + number);
+    Spring panel = Framing.springOf(bridge, slab.getName() + "-" + number);
     panel.setKy(
         Quantity.of(
             Solid.of(beams.getConcrete()).shearModulus()
@@ -264,13 +266,6 @@ final class ArchGenerator {
                 / from.position().distance(to.position()),
             Unit.KN_PER_M));
     draft.springs.add(new FrameSpring(panel, from, Optional.of(to)));
-  }
-
-  private Spring spring(String name) {
-    Spring spring = StructureFactory.eINSTANCE.createSpring();
-    Origin.copy(bridge, spring);
-    spring.setName(name);
-    return spring;
   }
 
   /** A weight per area between two values of y. */
@@ -297,10 +292,7 @@ final class ArchGenerator {
    * which adds little.
    */
   private void addSlab() {
-    ShellSection plate = StructureFactory.eINSTANCE.createShellSection();
-    plate.setName(slab.getName());
-    plate.setMaterial(beams.getConcrete());
-    plate.setThickness(beams.getSlab());
+    ShellSection plate = ShellMesher.sectionOf(slab, beams.getConcrete(), beams.getSlab());
     double half = BAYS_OF_SLAB * layout.bay() / 2;
     double edge = layout.width() / 2;
     List<Vector3D> corners =

@@ -23,7 +23,6 @@ import org.antochi.model.structure.Modifiers;
 import org.antochi.model.structure.ShellSection;
 import org.antochi.model.structure.SolidSection;
 import org.antochi.model.structure.StructureFactory;
-import org.antochi.model.structure.Surface;
 import org.antochi.model.structure.WallSection;
 import org.antochi.model.structure.WingWalls;
 import org.antochi.model.validation.ModelValidator;
@@ -48,7 +47,7 @@ final class FrameBridgeGenerator {
     layout = new FrameBridgeLayout(bridge);
     deck = bridge.getDeck();
     walls = bridge.getWalls();
-    slab = sectionOf(deck, deck.getThickness());
+    slab = ShellMesher.sectionOf(deck, bridge.getConcrete(), deck.getThickness());
   }
 
   void generate() {
@@ -73,14 +72,6 @@ final class FrameBridgeGenerator {
       draft.summary.note(
           "The bridge is a portal frame here. Its loads are spread along its members without their eccentricity. Wing walls, soil springs and section cuts are left out.");
     }
-  }
-
-  private ShellSection sectionOf(Surface part, Quantity thickness) {
-    ShellSection section = StructureFactory.eINSTANCE.createShellSection();
-    section.setName(part.getName());
-    section.setMaterial(bridge.getConcrete());
-    section.setThickness(thickness);
-    return section;
   }
 
   private void applyVoids() {
@@ -125,7 +116,7 @@ final class FrameBridgeGenerator {
             layout.divisionsOf(layout.length()),
             across,
             List.of()));
-    ShellSection wall = sectionOf(walls, walls.getThickness());
+    ShellSection wall = ShellMesher.sectionOf(walls, bridge.getConcrete(), walls.getThickness());
     for (int end : FrameBridgeLayout.SIDES) {
       draft.addTo(
           walls,
@@ -137,7 +128,7 @@ final class FrameBridgeGenerator {
     }
     WingWalls wings = bridge.getWings();
     if (wings != null) {
-      ShellSection wing = sectionOf(wings, wings.getThickness());
+      ShellSection wing = ShellMesher.sectionOf(wings, bridge.getConcrete(), wings.getThickness());
       int number = 0;
       for (int end : FrameBridgeLayout.SIDES) {
         for (int side : FrameBridgeLayout.SIDES) {

@@ -83,7 +83,9 @@ final class PlainParts {
   void addTheRest() {
     shells.addShells();
     draft.project.getMembers().forEach(this::addMember);
-    shells.addTheRest();
+    shells.checkJoints();
+    new Beddings(draft).generate();
+    new SectionCuts(draft).generate();
     for (Constraint constraint : draft.project.getConstraints()) {
       List<FrameNode> group = constraint.getNodes().stream().map(this::node).toList();
       if (constraint instanceof EqualMotion equal) {

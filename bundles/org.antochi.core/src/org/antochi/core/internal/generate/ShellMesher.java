@@ -12,7 +12,10 @@ import org.antochi.core.frame.FrameShell;
 import org.antochi.model.geometry.Facets;
 import org.antochi.model.geometry.LocalAxes;
 import org.antochi.model.problem.BadInputException;
+import org.antochi.model.quantity.Quantity;
+import org.antochi.model.structure.Material;
 import org.antochi.model.structure.ShellSection;
+import org.antochi.model.structure.StructureFactory;
 import org.antochi.model.structure.Surface;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.eclipse.emf.ecore.EObject;
@@ -41,6 +44,15 @@ final class ShellMesher {
     finder = new NodeFinder(existing);
     this.nodes = nodes;
     this.shells = shells;
+  }
+
+  /** The section of a generated surface, which no file holds. */
+  static ShellSection sectionOf(Surface part, Material material, Quantity thickness) {
+    ShellSection section = StructureFactory.eINSTANCE.createShellSection();
+    section.setName(part.getName());
+    section.setMaterial(material);
+    section.setThickness(thickness);
+    return section;
   }
 
   /**
