@@ -1,12 +1,9 @@
 package org.antochi.ui.session;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import org.antochi.core.result.Status;
 import org.antochi.core.run.JobOptions;
 import org.antochi.core.run.Progress;
 import org.antochi.core.run.Proposal;
@@ -19,18 +16,13 @@ import org.antochi.model.file.ModelFile;
 import org.antochi.model.problem.BadInputException;
 import org.antochi.model.problem.Problem;
 import org.antochi.report.ResultsFolder;
-import org.antochi.report.Verdicts;
 import org.antochi.ui.session.Notices.Choice;
 import org.antochi.ui.session.Notices.Topic;
-import org.antochi.ui.widgets.Widgets;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.widgets.Display;
 
 /** Runs a model in the background, on a snapshot, and keeps the last results. */
 public final class Runs {
-  private static final int MOST_LISTED = 8;
 
   private final ModelSession session;
   private Optional<RunResults> results = Optional.empty();
@@ -204,14 +196,6 @@ public final class Runs {
     session.notices().inform(Topic.RUN, message, new Choice("Cancel", this::cancel));
   }
 
-  private static void list(List<String> warnings) {
-    MessageDialog.openWarning(
-        Display.getCurrent().getActiveShell(),
-        "Warnings of the Run",
-        Widgets.literal(warnings.stream().limit(MOST_LISTED).collect(Collectors.joining("\n\n")))
-            + (warnings.size() > MOST_LISTED ? "\n\nThe report has the others." : ""));
-  }
-
   /** Puts up the verdict, or says that it is stale. */
   void describe() {
     if (isRunning()) {
@@ -227,39 +211,7 @@ public final class Runs {
               "The results are stale: the model has changed since it ran.",
               new Choice("Run again", this::start));
     } else {
-      ScenarioResults shown = shown().orElseThrow();
-      String headline =
-          (shown.name().isEmpty() ? "" : "Scenario " + shown.name() + ". ")
-              + Verdicts.headline(shown);
-      List<Choice> choices = new ArrayList<>();
-      List<String> warnings =
-          shown.results().stream()
-              .flatMap(
-                  result ->
-                      result.warnings().stream().map(warning -> result.name() + ": " + warning))
-              .toList();
-      if (!warnings.isEmpty()) {
-        choices.add(
-            new Choice(
-                warnings.size() + (warnings.size() == 1 ? " warning" : " warnings"),
-                () -> list(warnings)));
-      }
-      proposal()
-          .ifPresent(
-              proposal ->
-                  choices.add(
-                      shown.name().equals(proposal.proof().name())
-                          ? new Choice("Accept the proposal", this::accept)
-                          : new Choice("Show the proposal", () -> show(proposal.proof().name()))));
-      choices.add(new Choice("Open the report", () -> Reports.open(session)));
-      Choice[] report = choices.toArray(Choice[]::new);
-      if (shown.verdict().filter(verdict -> verdict != Status.PASSED).isPresent()) {
-        session.notices().alarm(Topic.RUN, headline, report);
-      } else if (!warnings.isEmpty()) {
-        session.notices().warn(Topic.RUN, headline, report);
-      } else {
-        session.notices().inform(Topic.RUN, headline, report);
-      }
+      new VerdictNotice(session, this).show();
     }
   }
 }
