@@ -60,7 +60,7 @@ final class SoffitStrips {
             .max()
             .orElse(0);
     spacing = chooseSpacing();
-    var ends = new StripEnds(soffit, settings, spacing, growth);
+    var ends = new StripEnds(soffit, settings, stripArea, spacing, growth);
     strips =
         needed.values().stream().allMatch(area -> area == 0)
                 && settings.getSpacing() == null
@@ -90,11 +90,16 @@ final class SoffitStrips {
     return settings.getSlab() != null;
   }
 
+  /** The largest spacing that detailing allows. */
+  private double widestUnderSlab() {
+    return Math.min(3 * first.height(), 0.1 * sagging);
+  }
+
   private double chooseSpacing() {
     double width = settings.getWidth().value();
     double widest = stripArea * first.width() / largestNeed();
     if (isOfSlab()) {
-      double allowed = Math.min(widest, Math.min(3 * first.height(), 0.1 * sagging));
+      double allowed = Math.min(widest, widestUnderSlab());
       return Quantity.valueOr(
           settings.getSpacing(), Math.max(width, ROUND * Math.floor(allowed / ROUND)));
     }
@@ -145,9 +150,7 @@ final class SoffitStrips {
     }
     Map<String, Check> worst = new LinkedHashMap<>();
     all.forEach(check -> worst.merge(check.kind(), check, BinaryOperator.minBy(Check.WORST_FIRST)));
-    return worst.values().stream()
-        .map(check -> soffit.doubts().stream().findFirst().map(check::withoutPass).orElse(check))
-        .toList();
+    return Check.doubting(soffit.doubts(), List.copyOf(worst.values()));
   }
 
   private Check flexureAt(Soffit.Spot spot) {
@@ -209,12 +212,7 @@ final class SoffitStrips {
               Unit.MM));
     }
     if (isOfSlab()) {
-      checks.add(
-          limit(
-              "spacing of the strips",
-              spacing,
-              Math.min(3 * first.height(), 0.1 * sagging),
-              Unit.MM));
+      checks.add(limit("spacing of the strips", spacing, widestUnderSlab(), Unit.MM));
     }
     return checks;
   }

@@ -21,6 +21,7 @@ final class StripEnds {
 
   private final Soffit soffit;
   private final FrpFlexure settings;
+  private final double stripArea;
   private final double spacing;
   private final double growth;
   private final Trace working = new Trace("Bond of a strip");
@@ -28,10 +29,11 @@ final class StripEnds {
   private final Map<BondedSection, Double> resistances = new HashMap<>();
 
   /** The growth is the factor on the design moments that the strengthened soffit must reach. */
-  StripEnds(Soffit soffit, FrpFlexure settings, double spacing, double growth) {
+  StripEnds(Soffit soffit, FrpFlexure settings, double stripArea, double spacing, double growth) {
     this.growth = growth;
     this.soffit = soffit;
     this.settings = settings;
+    this.stripArea = stripArea;
     this.spacing = spacing;
     SlabStrengths strengths = soffit.spots().get(0).section().strengths();
     double modulus =
@@ -108,10 +110,12 @@ final class StripEnds {
             "{bc}/(1000·{b})",
             spacing / section.width(),
             Unit.NONE);
-    double area =
-        settings.getWidth().value() * settings.getLayers() * settings.getThickness().value();
+
     double stiffer =
-        share * section.bars() * section.steelModulus() / (area * settings.getFrp().getE().value());
+        share
+            * section.bars()
+            * section.steelModulus()
+            / (stripArea * settings.getFrp().getE().value());
     return trace
         .under(SlabSources.FRP_ENDS)
         .step(
