@@ -7,11 +7,14 @@ import java.util.function.Predicate;
 import org.antochi.core.frame.Frame;
 import org.antochi.core.frame.FrameMember;
 import org.antochi.core.result.MemberField;
+import org.antochi.model.bridge.FrameBridgeLayout;
 import org.antochi.model.geometry.Tolerances;
 import org.antochi.model.structure.ArchPart;
 import org.antochi.model.structure.Axis;
 import org.antochi.model.structure.Beam;
 import org.antochi.model.structure.Bridge;
+import org.antochi.model.structure.FrameBridge;
+import org.antochi.model.structure.FrameDeck;
 import org.antochi.model.structure.Surface;
 import org.antochi.report.WorksColours;
 import org.antochi.ui.session.Selection;
@@ -70,6 +73,11 @@ final class Tints {
   }
 
   private static List<Vector2D> outlineOf(FrameMember member, Cut cut) {
+    // The member that stands for a skew deck is cut square, and the deck is not.
+    if (cut.isPlan() && member.source() instanceof FrameDeck deck) {
+      return new FrameBridgeLayout((FrameBridge) deck.eContainer())
+          .deck().stream().map(cut::project).toList();
+    }
     double b = member.section().side(Axis.Y);
     double h = member.section().side(Axis.Z);
     Vector2D from = cut.project(member.pointAt(member.start().jointY()));
