@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import org.antochi.analysis.history.ControlPoint;
 import org.antochi.codes.actions.En1998;
 import org.antochi.codes.actions.LinearSeismicRules;
 import org.antochi.core.elastic.Modes;
@@ -17,7 +17,6 @@ import org.antochi.core.trace.Trace;
 import org.antochi.model.geometry.Tolerances;
 import org.antochi.model.quantity.Unit;
 import org.antochi.model.structure.Axis;
-import org.antochi.model.structure.Freedom;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -63,10 +62,6 @@ final class LateralForces {
 
   double period() {
     return period;
-  }
-
-  double baseShear() {
-    return baseShear;
   }
 
   Trace working() {
@@ -136,12 +131,7 @@ final class LateralForces {
   }
 
   private double massTimesHeight(LumpedMass mass) {
-    boolean held =
-        frame
-            .supports()
-            .getOrDefault(mass.node(), Set.of())
-            .contains(Freedom.get(excitation.direction().getValue()));
-    return held
+    return ControlPoint.isHeld(frame, mass.node(), excitation.direction())
         ? 0
         : mass.along(excitation.direction()) * Math.max(0, mass.position().getZ() - base);
   }

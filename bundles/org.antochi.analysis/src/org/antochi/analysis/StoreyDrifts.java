@@ -124,7 +124,7 @@ final class StoreyDrifts {
     return frame.members().stream()
         .filter(
             member ->
-                Math.abs(member.axes().x().getZ()) > 0.99
+                member.isVertical()
                     && floor.isLevelWith(
                         Math.max(member.start().position().getZ(), member.end().position().getZ())))
         .mapToDouble(

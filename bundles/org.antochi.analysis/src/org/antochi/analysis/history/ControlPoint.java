@@ -79,14 +79,13 @@ public record ControlPoint(String description, FrameNode node, Vector3D arm) {
   /** Those that no support holds along an axis. */
   public static List<LumpedMass> movingMasses(Frame frame, Axis along) {
     return frame.masses().stream()
-        .filter(
-            mass ->
-                mass.along(along) > 0
-                    && !frame
-                        .supports()
-                        .getOrDefault(mass.node(), Set.of())
-                        .contains(Freedom.get(along.getValue())))
+        .filter(mass -> mass.along(along) > 0 && !isHeld(frame, mass.node(), along))
         .toList();
+  }
+
+  /** Whether a support holds a node along an axis. */
+  public static boolean isHeld(Frame frame, FrameNode node, Axis along) {
+    return frame.supports().getOrDefault(node, Set.of()).contains(Freedom.get(along.getValue()));
   }
 
   public Vector3D position() {

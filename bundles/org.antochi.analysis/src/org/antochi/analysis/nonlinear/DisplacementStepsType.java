@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.PrimitiveIterator;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.antochi.analysis.history.Columns;
@@ -23,7 +22,6 @@ import org.antochi.model.problem.BadInputException;
 import org.antochi.model.problem.Problems;
 import org.antochi.model.quantity.Unit;
 import org.antochi.model.structure.Axis;
-import org.antochi.model.structure.Freedom;
 
 /** Moves a node along a path under displacement control. */
 public final class DisplacementStepsType extends NonlinearType<DisplacementSteps> {
@@ -113,10 +111,7 @@ public final class DisplacementStepsType extends NonlinearType<DisplacementSteps
   }
 
   static void requireFree(ControlPoint point, Axis along, Frame frame, Task settings) {
-    if (frame
-        .supports()
-        .getOrDefault(point.node(), Set.of())
-        .contains(Freedom.get(along.getValue()))) {
+    if (ControlPoint.isHeld(frame, point.node(), along)) {
       throw new BadInputException(
           settings,
           "a support holds " + point.description() + " along " + Columns.letter(along),

@@ -90,7 +90,7 @@ public record Import(String text, List<Problem> problems) {
 
   /** Whether the model can run as it is. */
   public boolean isComplete() {
-    return problems.stream().noneMatch(problem -> problem.severity() == Problem.Severity.ERROR);
+    return Problem.firstError(problems).isEmpty();
   }
 
   /**

@@ -230,12 +230,15 @@ final class ScenarioRun {
           unfinished.get().outcome(),
           "It was not run, because \"" + unfinished.get().name() + "\" did not finish.");
     } else {
-      progress.report(
-          (name.isEmpty() ? "" : name + ": ") + task.getName() + " (" + result.title() + ")");
+      announce(task, result.title(), progress);
       execute(type.get(), new Context(task, progress), result);
     }
     results.put(task, result);
     return result;
+  }
+
+  private void announce(Task task, String detail, Progress progress) {
+    progress.report((name.isEmpty() ? "" : name + ": ") + task.getName() + " (" + detail + ")");
   }
 
   /** Runs the tasks that one refers to, and returns the first that did not finish. */
@@ -411,8 +414,7 @@ final class ScenarioRun {
     public void progress(Supplier<String> message) {
       if (System.nanoTime() - lastHeard > QUIET.toNanos()) {
         lastHeard = System.nanoTime();
-        progress.report(
-            (name.isEmpty() ? "" : name + ": ") + task.getName() + " (" + message.get() + ")");
+        announce(task, message.get(), progress);
       }
     }
 

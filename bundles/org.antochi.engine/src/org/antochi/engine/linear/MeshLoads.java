@@ -2,6 +2,7 @@ package org.antochi.engine.linear;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.antochi.engine.element.FrameElement;
 import org.antochi.engine.element.SpanLoads;
 import org.antochi.engine.shell.ShellElement;
@@ -14,7 +15,7 @@ public final class MeshLoads {
   final double[] imposed;
 
   /** In the order of insertion, so that sums come out the same in every run. */
-  final Map<FrameElement, SpanLoads> spans = new LinkedHashMap<>();
+  private final Map<FrameElement, SpanLoads> spans = new LinkedHashMap<>();
 
   final Map<ShellElement, ShellLoads> shells = new LinkedHashMap<>();
 
@@ -56,7 +57,7 @@ public final class MeshLoads {
 
   /** To be read only. */
   public SpanLoads spanOf(FrameElement element) {
-    return spans.getOrDefault(element, new SpanLoads());
+    return Objects.requireNonNullElseGet(spans.get(element), SpanLoads::new);
   }
 
   public ShellLoads on(ShellElement element) {

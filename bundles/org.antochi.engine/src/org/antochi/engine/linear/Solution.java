@@ -3,23 +3,19 @@ package org.antochi.engine.linear;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.antochi.engine.element.Element;
 import org.antochi.engine.element.FrameElement;
+import org.antochi.engine.element.RigidArm;
 import org.antochi.engine.element.SpanLoads;
 import org.antochi.engine.shell.ShellElement;
-import org.antochi.engine.shell.ShellLoads;
 import org.antochi.engine.sparse.Vectors;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.util.MathArrays;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /** The displacements and forces of one static case. */
 public final class Solution {
-  private final Map<FrameElement, SpanLoads> spans;
-  private final Map<ShellElement, ShellLoads> shells;
+
   private final MeshLoads loads;
   private final double[] displacements;
   private final double[] reactions;
@@ -28,8 +24,7 @@ public final class Solution {
 
   Solution(MeshLoads loads, double[] displacements, double[] reactions, double imbalance) {
     this.loads = loads;
-    spans = loads.spans;
-    shells = loads.shells;
+
     this.displacements = displacements;
     this.reactions = reactions;
     this.imbalance = imbalance;
@@ -61,15 +56,15 @@ public final class Solution {
   /** What the nodes exert on a spring or a shell, in global axes. */
   public double[] nodeForces(Element element) {
     double[] forces = elasticForces(element, displacements);
-    if (element instanceof ShellElement shell && shells.containsKey(shell)) {
-      Vectors.addScaled(forces, -1, shell.equivalentForces(shells.get(shell)));
+    if (element instanceof ShellElement shell && loads.shells.containsKey(shell)) {
+      Vectors.addScaled(forces, -1, shell.equivalentForces(loads.shells.get(shell)));
     }
     return forces;
   }
 
   /** See {@link FrameElement#sectionForces}. */
   public double[] sectionForces(FrameElement element, double position, boolean justAfter) {
-    SpanLoads span = spanOf(element);
+    SpanLoads span = loads.spanOf(element);
     double[] atEnds =
         endForces.computeIfAbsent(
             element, key -> element.endForces(gather(element, displacements), span));
@@ -78,22 +73,16 @@ public final class Solution {
 
   /** See {@link FrameElement#shape}. */
   public List<Vector3D> shape(FrameElement element, int pieces) {
-    return element.shape(gather(element, displacements), spanOf(element), pieces);
+    return element.shape(gather(element, displacements), loads.spanOf(element), pieces);
   }
 
   /** See {@link ShellElement#forces}. */
   public double[] shellForces(ShellElement element) {
-    return element.forces(gather(element, displacements), shells.get(element));
-  }
-
-  private SpanLoads spanOf(FrameElement element) {
-    return Objects.requireNonNullElseGet(spans.get(element), SpanLoads::new);
+    return element.forces(gather(element, displacements), loads.shells.get(element));
   }
 
   static double[] elasticForces(Element element, double[] displacements) {
-    double[] own = gather(element, displacements);
-    return CommonOps_DDRM.mult(element.stiffness(), DMatrixRMaj.wrap(own.length, 1, own), null)
-        .data;
+    return RigidArm.times(element.stiffness(), gather(element, displacements));
   }
 
   private static double[] gather(Element element, double[] displacements) {

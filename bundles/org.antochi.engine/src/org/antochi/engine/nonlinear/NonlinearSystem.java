@@ -137,10 +137,6 @@ public final class NonlinearSystem {
             .toList();
   }
 
-  public int equations() {
-    return equations;
-  }
-
   public double loadFactor() {
     return loadFactor;
   }

@@ -220,8 +220,7 @@ final class RecordText {
       if (unit.dimension().equals(Dimension.ACCELERATION)) {
         return unit.factor();
       }
-      if (unit.dimension().equals(Dimension.LENGTH)
-          || unit.dimension().equals(Unit.parse("m/s").dimension())) {
+      if (unit.dimension().equals(Dimension.LENGTH) || unit.dimension().equals(Dimension.SPEED)) {
         throw notAcceleration(
             line,
             (unit.dimension().equals(Dimension.LENGTH) ? "a displacement" : "a velocity")

@@ -113,11 +113,7 @@ public final class Reports {
                             .warn(
                                 Topic.EDIT,
                                 "The script was not written. "
-                                    + fault.problems().stream()
-                                        .filter(
-                                            problem -> problem.severity() == Problem.Severity.ERROR)
-                                        .findFirst()
-                                        .orElseThrow()));
+                                    + Problem.firstError(fault.problems()).orElseThrow()));
               }
             })
         .schedule();

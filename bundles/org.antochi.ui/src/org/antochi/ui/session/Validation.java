@@ -48,7 +48,7 @@ public final class Validation {
   }
 
   public boolean hasErrors() {
-    return problems.stream().anyMatch(problem -> problem.severity() == Problem.Severity.ERROR);
+    return Problem.firstError(problems).isPresent();
   }
 
   /** The job reads the bytes for itself, since the editor's objects change under its hands. */

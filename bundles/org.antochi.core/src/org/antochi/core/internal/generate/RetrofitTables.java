@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists what is done to the members of a frame, with its quantities and its cost. */
 public final class RetrofitTables {
-  private static final Unit M3 = Unit.parse("m³");
+
   private static final Unit KG = Unit.parse("kg");
 
   private RetrofitTables() {}
@@ -67,7 +67,7 @@ public final class RetrofitTables {
 
   private static Table.Builder withQuantities(Table.Builder table, String cost) {
     return table
-        .number("concrete", "Concrete", M3, 2)
+        .number("concrete", "Concrete", Unit.M3, 2)
         .number("bars", "Bars", KG, 0)
         .number("formwork", "Formwork", Unit.M2, 1)
         .number("preparation", "Old surface", Unit.M2, 1)

@@ -28,9 +28,6 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.ConvexHull;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
 
 /** What a cut shows of shells, of a frame bridge, and of the lanes of a road. */
 record SurfaceGlyphs(Project project, ModelKeys keys, Cut cut) {
@@ -186,14 +183,7 @@ record SurfaceGlyphs(Project project, ModelKeys keys, Cut cut) {
     if (points.stream().noneMatch(cut::contains)) {
       return List.of();
     }
-    return Outlines.pointsOf(
-            new ConvexHull(
-                    points.stream()
-                        .map(point -> new Coordinate(point.getX(), point.getY()))
-                        .toArray(Coordinate[]::new),
-                    new GeometryFactory())
-                .getConvexHull())
-        .stream()
+    return Outlines.pointsOf(Outlines.hull(points.stream().map(cut::project))).stream()
         .skip(1)
         .map(cut::lift)
         .toList();
