@@ -137,6 +137,15 @@ class FrpFlexureTest {
         run(BEAM, "frp.target=500 kNm", "frp.strips=1").group("frp", "frp").status());
   }
 
+  @Test
+  void stripsOnACoverThatRustHasCrackedDoNotPass() {
+    Run run = run(BEAM + "<ageing><exposure name='E' barLoss='15 %' tieLoss='25 %'/></ageing>");
+    assertTrue(
+        run.group("frp", "frp").checks().stream()
+            .noneMatch(check -> check.status() == Status.PASSED));
+    assertTrue(run.result("frp").warnings().toString().contains("rust has cracked the cover"));
+  }
+
   /** Its design moment is far below its resistance, so only the target calls for strips. */
   @Test
   void aSlabRegainsWhatCorrosionTook() {

@@ -18,6 +18,7 @@ import org.antochi.model.problem.Spelling;
 import org.antochi.model.quantity.Numbers;
 import org.antochi.model.quantity.Unit;
 import org.antochi.model.section.BarLayout;
+import org.antochi.model.section.Corrosion;
 import org.antochi.model.section.Depths;
 import org.antochi.model.section.PlacedBar;
 import org.antochi.model.section.SectionLayout;
@@ -40,6 +41,9 @@ final class BeamSoffit implements Soffit {
     combinations = context.productOf(settings.getCombinations(), CombinedForces.class);
     doubts.addAll(combinations.doubts());
     var beam = (BeamSection) member.section().definition();
+    if (Corrosion.effectsOn(beam).cracked()) {
+      doubts.add("rust has cracked the cover to which the strips are bonded");
+    }
     SlabStrengths strengths = SlabStrengths.of(settings, beam.getConcrete(), beam.getSteel());
     BondedSection atEnds = sectionOf(beam, BarLayout.atEnds(beam), strengths);
     BondedSection inSpan = sectionOf(beam, BarLayout.inSpan(beam), strengths);
