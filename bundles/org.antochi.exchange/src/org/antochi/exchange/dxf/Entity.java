@@ -1,7 +1,7 @@
 package org.antochi.exchange.dxf;
 
 import java.util.List;
-import java.util.regex.Pattern;
+import org.antochi.exchange.Amounts;
 import org.antochi.model.geometry.LocalAxes;
 import org.antochi.model.problem.BadInputException;
 import org.antochi.model.problem.Place;
@@ -17,10 +17,7 @@ record Entity(String type, Place place, List<Group> groups) {
   /** A value, with the code that says what it is. */
   record Group(int code, String value, Place place) {
     double number() {
-      double number =
-          value.length() < 100 && NUMBER.matcher(value).matches()
-              ? Double.parseDouble(value.replace(',', '.'))
-              : Double.NaN;
+      double number = Amounts.parse(value);
       if (!(Math.abs(number) < 1e15)) {
         throw new BadInputException(
             place,
@@ -30,9 +27,6 @@ record Entity(String type, Place place, List<Group> groups) {
       return number;
     }
   }
-
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(?:\\d+(?:[.,]\\d*)?|[.,]\\d+)(?:[eE][-+]?\\d{1,3})?");
 
   List<Group> all(int code) {
     return groups.stream().filter(group -> group.code() == code).toList();

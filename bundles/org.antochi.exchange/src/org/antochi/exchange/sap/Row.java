@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
+import org.antochi.exchange.Amounts;
 import org.antochi.model.problem.BadInputException;
 import org.antochi.model.problem.Place;
 import org.antochi.model.quantity.Dimension;
@@ -18,8 +18,6 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
  * One row of a table. It remembers which of its keys were read, so that the others can be listed.
  */
 final class Row {
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(?:\\d+(?:[.,]\\d*)?|[.,]\\d+)(?:[eE][-+]?\\d{1,3})?");
   private static final double LARGEST = 1e25;
 
   private final Tables file;
@@ -30,10 +28,6 @@ final class Row {
   Row(Tables file, Place place) {
     this.file = file;
     this.place = place;
-  }
-
-  static boolean isNumber(String text) {
-    return text.length() < 100 && NUMBER.matcher(text).matches();
   }
 
   /** An empty value is none. */
@@ -85,7 +79,7 @@ final class Row {
 
   double number(String key) {
     String text = text(key);
-    double value = isNumber(text) ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
+    double value = Amounts.parse(text);
     if (!(Math.abs(value) < LARGEST)) {
       throw fault(
           key + ": \"" + text + "\" is not a usable number",
