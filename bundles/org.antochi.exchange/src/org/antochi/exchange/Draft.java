@@ -74,7 +74,11 @@ public final class Draft {
           "it has more than " + MOST_OBJECTS + " objects of one kind",
           "Check that it is the right file.");
     }
-    String legal = printable(name).strip().replace('\'', '′');
+    String legal = printable(name).strip();
+    // A list can hold an apostrophe only inside a name without spaces.
+    if (legal.startsWith("'") || legal.contains(" ")) {
+      legal = legal.replace('\'', '′');
+    }
     legal =
         legal.isEmpty()
             ? "unnamed"
@@ -87,7 +91,7 @@ public final class Draft {
     String free = legal;
     while (usesOfName.putIfAbsent(List.of(object.eContainingFeature(), free), 1) != null) {
       free =
-          legal
+          legal.replace('\'', '′')
               + " ("
               + usesOfName.merge(List.of(object.eContainingFeature(), legal), 1, Integer::sum)
               + ")";

@@ -63,6 +63,13 @@ class SapImportTest {
     assertExact(TIP_DEFLECTION, finished(runFile(model)).displacement(2, "uz"));
   }
 
+  @Test
+  void keepsAnApostropheWhereANameMayHaveOne() throws IOException {
+    ModelFile model = model(cantileverWith(TIP).replace("Frame=B", "Frame=B'"));
+    assertEquals("", omissionsOf(model));
+    assertExact(10 * L, finished(runFile(model)).force("B'", 0, "My"));
+  }
+
   /** The numbers stay, so the deflection is as many of the file's lengths. */
   @ParameterizedTest
   @CsvSource(
