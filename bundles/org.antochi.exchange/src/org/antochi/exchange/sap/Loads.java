@@ -87,11 +87,13 @@ final class Loads {
         position ->
             parts(
                 atFrom.add((position - from) / (to - from), atTo.subtract(atFrom)), Unit.KN_PER_M);
+    List<Quantity> atFirst = intensity.apply(first);
+    List<Quantity> atLast = intensity.apply(last);
     for (Axis axis : Axis.VALUES) {
       LineLoad load = StructureFactory.eINSTANCE.createLineLoad();
       load.setDirection(axis);
-      load.setW(intensity.apply(first).get(axis.getValue()));
-      Quantity atEnd = intensity.apply(last).get(axis.getValue());
+      load.setW(atFirst.get(axis.getValue()));
+      Quantity atEnd = atLast.get(axis.getValue());
       if (!atEnd.equals(load.getW())) {
         load.setWEnd(atEnd);
       } else if (atEnd.value() == 0) {

@@ -3,6 +3,7 @@ package org.antochi.exchange.table;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.antochi.core.elastic.CombinedForces;
@@ -10,6 +11,7 @@ import org.antochi.core.elastic.ListedForces;
 import org.antochi.core.extension.AnalysisType;
 import org.antochi.core.extension.TaskContext;
 import org.antochi.core.frame.Frame;
+import org.antochi.core.frame.FrameMember;
 import org.antochi.core.result.Result;
 import org.antochi.core.result.Table;
 import org.antochi.model.assessment.ImportedForces;
@@ -78,6 +80,18 @@ public final class ImportedForcesType implements AnalysisType<ImportedForces> {
         "The table stops before an end of these members, which is not checked: ",
         table.cutShort,
         result);
+    result.add(listingOf(table));
+    List<String> doubts =
+        table.isUnfactored() && settings.getCases().isEmpty()
+            ? List.of(
+                "the table has load cases and no combination; name them in cases if they are design loads")
+            : List.of();
+    var forces = new TabledForces(table.cases, doubts);
+    context.provide(CombinedForces.class, forces);
+    context.provide(ListedForces.class, forces);
+  }
+
+  private static Table listingOf(ForceTable table) {
     Table.Builder rows =
         Table.builder("member-forces", "Forces along the members, in local axes")
             .detail()
@@ -93,41 +107,29 @@ public final class ImportedForcesType implements AnalysisType<ImportedForces> {
                 1));
     table.cases.forEach(
         (name, courses) ->
-            courses.forEach(
-                (member, course) ->
-                    course
-                        .upper()
-                        .forEach(
-                            (position, forces) -> {
-                              if (course.isEnvelope()) {
-                                double[] other = course.lower().getOrDefault(position, forces);
-                                rows.row(
-                                    name + " max",
-                                    member.name(),
-                                    position,
-                                    IntStream.range(0, 6)
-                                        .mapToDouble(i -> Math.max(forces[i], other[i]))
-                                        .toArray());
-                                rows.row(
-                                    name + " min",
-                                    member.name(),
-                                    position,
-                                    IntStream.range(0, 6)
-                                        .mapToDouble(i -> Math.min(forces[i], other[i]))
-                                        .toArray());
-                              } else {
-                                rows.row(name, member.name(), position, forces);
-                              }
-                            })));
-    result.add(rows.build());
-    List<String> doubts =
-        table.isUnfactored() && settings.getCases().isEmpty()
-            ? List.of(
-                "the table has load cases and no combination; name them in cases if they are design loads")
-            : List.of();
-    var forces = new TabledForces(table.cases, doubts);
-    context.provide(CombinedForces.class, forces);
-    context.provide(ListedForces.class, forces);
+            courses.forEach((member, course) -> addRows(rows, name, member, course)));
+    return rows.build();
+  }
+
+  private static void addRows(Table.Builder rows, String name, FrameMember member, Course course) {
+    course
+        .upper()
+        .forEach(
+            (position, forces) -> {
+              if (course.isEnvelope()) {
+                double[] other = course.lower().getOrDefault(position, forces);
+                rows.row(name + " max", member.name(), position, eachOf(forces, other, Math::max));
+                rows.row(name + " min", member.name(), position, eachOf(forces, other, Math::min));
+              } else {
+                rows.row(name, member.name(), position, forces);
+              }
+            });
+  }
+
+  private static double[] eachOf(double[] one, double[] other, DoubleBinaryOperator choice) {
+    return IntStream.range(0, one.length)
+        .mapToDouble(i -> choice.applyAsDouble(one[i], other[i]))
+        .toArray();
   }
 
   private static void warnOf(String start, Set<String> names, Result result) {
